@@ -1,0 +1,1 @@
+"""The calculation document: its outline, and a writer for each format."""

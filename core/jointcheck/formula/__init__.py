@@ -1,0 +1,1 @@
+"""The formula language: one expression gives a value, an equation and its numbers."""

@@ -1,0 +1,372 @@
+"""Quantities: numbers that know their dimension and how they were worked out.
+
+A value is a float, an array with one entry per candidate joint, or a vector with one row per
+bolt or anchor. A vector has the shape (items, 1) or (items, candidates), so NumPy's own
+broadcasting combines all three. Arrays of candidates keep no expression tree.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any, NoReturn, TypeAlias
+
+import numpy as np
+
+from jointcheck.errors import FormulaError
+from jointcheck.formula import units
+from jointcheck.formula.rounding import DIGITS, GIVEN_DIGITS, significant
+from jointcheck.formula.source import Origin, Source
+from jointcheck.formula.units import NUMBER, Dimension, Unit
+from jointcheck.text import Text
+
+Values: TypeAlias = Any
+"""np.float64, or an array of it."""
+Mask: TypeAlias = Any
+"""A truth value, or an array of them."""
+Operand: TypeAlias = "Quantity | float"
+
+# Far above the noise of a unit conversion, far below any digit that an engineer types.
+EQUALITY_TOLERANCE = 1e-12
+
+
+def _power(base: Values, exponent: Values) -> Values:
+    if np.ndim(exponent) == 0:
+        # NumPy's general power is ten times slower than these.
+        if exponent == 3:
+            return base * base * base
+        if exponent == 1 / 3:
+            return np.cbrt(base)
+    return base**exponent
+
+
+def _over_items(reduction: Callable[..., Values]) -> Callable[[Values], Values]:
+    def apply(vector: Values) -> Values:
+        result = reduction(vector, axis=0)
+        return result[0] if len(result) == 1 else result
+
+    return apply
+
+
+OPERATIONS: dict[str, Callable[..., Values]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": _power,
+    "negative": operator.neg,
+    "abs": abs,
+    "sqrt": np.sqrt,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "arcsin": np.arcsin,
+    "arccos": np.arccos,
+    "arctan": np.arctan,
+    "ln": np.log,
+    "log": np.log10,
+    "ceil": lambda value: np.ceil(value - abs(value) * EQUALITY_TOLERANCE),
+    "total": _over_items(np.sum),
+    "largest": _over_items(np.max),
+    "smallest": _over_items(np.min),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """What a named quantity stands for."""
+
+    symbol: str
+    label: Text
+    unit: Unit
+    origin: Origin
+    source: Source | None = None
+
+
+class Quantity:
+    """A value with a dimension. Arithmetic on quantities builds the printed formula too."""
+
+    __slots__ = ("dimension", "operands", "operation", "term", "value")
+    __array_ufunc__ = None  # so that `np.float64 * quantity` comes to `__rmul__`
+
+    def __init__(
+        self,
+        value: Values,
+        dimension: Dimension,
+        operation: str = "",
+        operands: tuple[Any, ...] = (),
+        term: Term | None = None,
+    ) -> None:
+        self.value = value
+        self.dimension = dimension
+        self.operation = operation
+        self.operands = () if operands and value.ndim and is_batch(value) else operands
+        self.term = term
+
+    @property
+    def unit(self) -> Unit:
+        return self.term.unit if self.term else units.bare_unit(self.dimension)
+
+    def to(self, unit: str) -> Values:
+        """The plain number, or array, in `unit`."""
+        wanted = units.unit(unit)
+        if wanted.dimension != self.dimension:
+            raise FormulaError(f"cannot express {_describe(self.dimension)} in {unit!r}")
+        return self.value / wanted.scale
+
+    def named(self, symbol: str, label: Text | None = None) -> Quantity:
+        """The same input or step under the symbol that another code uses for it."""
+        if self.term is None:
+            raise FormulaError(f"{symbol}: only a named quantity can be renamed; use calc.let")
+        term = replace(self.term, symbol=symbol, label=label or self.term.label)
+        return Quantity(self.value, self.dimension, term=term)
+
+    def holding(self, value: Values) -> Quantity:
+        """The same name with another value, in N, mm and radians."""
+        return Quantity(as_values(value), self.dimension, term=self.term)
+
+    def names(self) -> Iterator[Quantity]:
+        """Every named quantity in the formula as printed, in reading order."""
+        if self.term is not None:
+            yield self
+        for operand in self.printed_operands():
+            yield from operand.names()
+
+    def printed_operands(self) -> tuple[Any, ...]:
+        """The operands, without the branch that was not taken."""
+        if self.operation != "choose" or not self.operands or self.operands[0].holds.ndim:
+            return self.operands
+        condition, then, otherwise = self.operands
+        return (condition, then) if condition.holds else (condition.deciding(), otherwise)
+
+    def __add__(self, other: Operand) -> Quantity:
+        return alike("+", self, other)
+
+    def __radd__(self, other: float) -> Quantity:
+        # The built-in sum() starts from 0, which no one wants printed.
+        return self if other == 0 else alike("+", other, self)
+
+    def __sub__(self, other: Operand) -> Quantity:
+        return alike("-", self, other)
+
+    def __rsub__(self, other: float) -> Quantity:
+        return alike("-", other, self)
+
+    def __mul__(self, other: Operand) -> Quantity:
+        other = as_quantity(other)
+        dimension = units.times(self.dimension, other.dimension)
+        return Quantity(self.value * other.value, dimension, "*", (self, other))
+
+    def __rmul__(self, other: float) -> Quantity:
+        return as_quantity(other) * self
+
+    def __truediv__(self, other: Operand) -> Quantity:
+        other = as_quantity(other)
+        mine, theirs = self.dimension, other.dimension
+        dimension = (mine[0] - theirs[0], mine[1] - theirs[1], mine[2] - theirs[2])
+        return Quantity(self.value / other.value, dimension, "/", (self, other))
+
+    def __rtruediv__(self, other: float) -> Quantity:
+        return as_quantity(other) / self
+
+    def __pow__(self, exponent: Operand) -> Quantity:
+        exponent = as_quantity(exponent)
+        dimension = self.dimension
+        if exponent.dimension != NUMBER or (dimension != NUMBER and exponent.value.ndim):
+            raise FormulaError("an exponent must be a pure number, and fixed if its base has a unit")
+        if dimension != NUMBER:
+            dimension = units.raised(dimension, float(exponent.value))
+        return Quantity(_power(self.value, exponent.value), dimension, "**", (self, exponent))
+
+    def __rpow__(self, base: float) -> Quantity:
+        return as_quantity(base) ** self
+
+    def __neg__(self) -> Quantity:
+        return apply("negative", self.dimension, self)
+
+    def __abs__(self) -> Quantity:
+        return apply("abs", self.dimension, self)
+
+    def __le__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≤", as_quantity(other))
+
+    def __lt__(self, other: Operand) -> Comparison:
+        return Comparison(self, "<", as_quantity(other))
+
+    def __ge__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≥", as_quantity(other))
+
+    def __gt__(self, other: Operand) -> Comparison:
+        return Comparison(self, ">", as_quantity(other))
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, int | float):
+            raise FormulaError("`==` is not part of a formula; compare with <= and >=")
+        return (
+            isinstance(other, Quantity)
+            and self.dimension == other.dimension
+            and bool(np.array_equal(self.value, other.value))
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.dimension, self.value.tobytes()))
+
+    def __bool__(self) -> NoReturn:
+        raise FormulaError(_NO_IF)
+
+    def __int__(self) -> int:
+        """A count. Counts are the same for every candidate of an array."""
+        return int(self.value)
+
+    def __str__(self) -> str:
+        unit = self.unit
+        if self.value.ndim:
+            return self.term.symbol if self.term else "…"
+        given = self.term is not None and self.term.origin != "step"
+        digits = GIVEN_DIGITS if given else DIGITS
+        number = significant(float(self.value / unit.scale), digits, trim=True)
+        return f"{number} {unit.printed}".replace(" °", "°").strip()
+
+    def __repr__(self) -> str:
+        return f"<Quantity {self}>"
+
+
+_NO_IF = (
+    "`if`, `and`, `or`, `min` and `max` cannot be used on a quantity, because it may hold an "
+    "array of joints. Use choose(), minimum(), maximum(), & and |, or `with calc.when(...)`"
+)
+
+
+class Condition:
+    """A truth value that can be printed. Combine conditions with `&`, `|` and `~`."""
+
+    __slots__ = ("holds",)
+    holds: Mask
+
+    def comparisons(self) -> Iterator[Comparison]:
+        raise NotImplementedError
+
+    def __invert__(self) -> Condition:
+        raise NotImplementedError
+
+    def deciding(self) -> Condition:
+        """The statement that is true: this one, or its opposite."""
+        return self if self.holds.all() else ~self
+
+    def undefined(self) -> Mask:
+        """Where a side is NaN, so that neither the condition nor its opposite holds."""
+        sides = (side.value for each in self.comparisons() for side in (each.left, each.right))
+        return reduce(operator.or_, map(np.isnan, sides))
+
+    def names(self) -> Iterator[Quantity]:
+        for comparison in self.comparisons():
+            yield from comparison.left.names()
+            yield from comparison.right.names()
+
+    def __and__(self, other: Condition) -> Condition:
+        return _Junction(self, other, both=True)
+
+    def __or__(self, other: Condition) -> Condition:
+        return _Junction(self, other, both=False)
+
+    def __bool__(self) -> NoReturn:
+        raise FormulaError(_NO_IF)
+
+
+_OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
+
+
+class Comparison(Condition):
+    """`left ≤ right` and the like. Values that differ only by rounding noise count as equal."""
+
+    __slots__ = ("left", "relation", "right")
+
+    def __init__(self, left: Quantity, relation: str, right: Quantity) -> None:
+        common_dimension("compare", left, right)
+        self.left, self.relation, self.right = left, relation, right
+        self.holds = relation_holds(left.value, relation, right.value, EQUALITY_TOLERANCE)
+
+    def comparisons(self) -> Iterator[Comparison]:
+        yield self
+
+    def __invert__(self) -> Comparison:
+        return Comparison(self.left, _OPPOSITE[self.relation], self.right)
+
+
+class _Junction(Condition):
+    __slots__ = ("_both", "_parts")
+
+    def __init__(self, first: Condition, second: Condition, *, both: bool) -> None:
+        self._parts, self._both = (first, second), both
+        self.holds = first.holds & second.holds if both else first.holds | second.holds
+
+    def comparisons(self) -> Iterator[Comparison]:
+        for part in self._parts:
+            yield from part.comparisons()
+
+    def __invert__(self) -> Condition:
+        return _Junction(~self._parts[0], ~self._parts[1], both=not self._both)
+
+
+def relation_holds(left: Values, relation: str, right: Values, tolerance: float = 0) -> Mask:
+    if relation in "≥<":
+        left, right = right, left
+    if not right.ndim:
+        right = right * (1 + tolerance if right > 0 else 1 - tolerance)
+    elif not left.ndim:
+        left = left * (1 - tolerance if left > 0 else 1 + tolerance)
+    else:
+        right = right * (1 + np.copysign(tolerance, right))
+    return left <= right if relation in "≤≥" else left > right
+
+
+def is_batch(value: Values) -> bool:
+    """Whether the value holds several candidate joints."""
+    return bool(value.ndim == 1 or (value.ndim == 2 and value.shape[1] > 1))
+
+
+def as_values(value: object) -> Values:
+    return np.asarray(value, dtype=np.float64)[()]
+
+
+def as_quantity(operand: Operand) -> Quantity:
+    if isinstance(operand, Quantity):
+        return operand
+    if not isinstance(operand, int | float | np.number):
+        raise FormulaError(f"a formula takes quantities and numbers, not {type(operand).__name__}")
+    return Quantity(np.float64(operand), NUMBER, "number")
+
+
+def apply(operation: str, dimension: Dimension, *operands: Quantity) -> Quantity:
+    value = OPERATIONS[operation](*[operand.value for operand in operands])
+    return Quantity(value, dimension, operation, operands)
+
+
+def alike(operation: str, *operands: Operand) -> Quantity:
+    """An operation whose operands and result share one dimension."""
+    quantities = [as_quantity(operand) for operand in operands]
+    return apply(operation, common_dimension(_VERBS[operation], *quantities), *quantities)
+
+
+_VERBS = {"+": "add", "-": "subtract", "min": "take the least of", "max": "take the greatest of"}
+
+
+def common_dimension(verb: str, *quantities: Quantity) -> Dimension:
+    """The one dimension of all the quantities. A written zero fits any."""
+    found = None
+    for quantity in quantities:
+        if quantity.dimension == found or (quantity.operation == "number" and quantity.value == 0):
+            continue
+        if found is not None:
+            other = _describe(quantity.dimension)
+            raise FormulaError(f"cannot {verb} {_describe(found)} and {other}")
+        found = quantity.dimension
+    return found or NUMBER
+
+
+def _describe(dimension: Dimension) -> str:
+    return units.bare_unit(dimension).name or "a pure number"

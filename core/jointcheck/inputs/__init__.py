@@ -1,0 +1,1 @@
+"""Reading joint files, projects and schedules."""

@@ -1,0 +1,1 @@
+"""Joints, bolts, steel and loads as the user describes them."""

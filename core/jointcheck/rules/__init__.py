@@ -1,0 +1,1 @@
+"""Plugins, rule sets, and running their checks."""

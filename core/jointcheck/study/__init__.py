@@ -1,0 +1,1 @@
+"""Sweeps and sizing: the same checks on arrays of candidates."""
