@@ -43,6 +43,12 @@ class Label:
     align: Literal["left", "center", "right"]
 
 
+def standard_scale(needed: float) -> float:
+    """The first customary scale, 1:n, whose n is at least `needed`."""
+    decade = 10.0 ** math.floor(math.log10(needed))
+    return next(s * decade for s in (*_STANDARD_SCALES, 10) if s * decade >= needed)
+
+
 class Drawing:
     """Coordinates are the object's own, in mm with y up. It is printed at 1:`scale`.
 
@@ -51,9 +57,7 @@ class Drawing:
     """
 
     def __init__(self, width: float, height: float) -> None:
-        needed = max(width / 110, height / 115, 1)
-        decade = 10 ** math.floor(math.log10(needed))
-        self.scale = next(s * decade for s in (*_STANDARD_SCALES, 10) if s * decade >= needed)
+        self.scale = standard_scale(max(width / 110, height / 115, 1))
         self.shapes: list[Path | Circle | Label] = []
 
     def paper(self, length: float) -> float:
