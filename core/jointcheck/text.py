@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -53,6 +53,13 @@ class Text:
         filled = Text(self._en, self._ja)
         filled._slots = {**self._slots, **slots}
         return filled
+
+    def mapped(self, change: Callable[[object], object]) -> Text:
+        """The same phrase with what fills each slot, however deep, passed through `change`."""
+        slots = self._slots.items()
+        return self.format(
+            **{name: x.mapped(change) if isinstance(x, Text) else change(x) for name, x in slots}
+        )
 
     def parts(self, language: Language) -> list[str | Symbol]:
         """The phrase as runs of words and symbols."""

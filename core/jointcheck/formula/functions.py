@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -73,15 +73,28 @@ def banded(key: Quantity, bands: Mapping[float, float]) -> Values:
     return entries[np.searchsorted(ends, key.value * (1 - EQUALITY_TOLERANCE))]
 
 
-def choose(condition: Condition, then: Operand, otherwise: Operand) -> Quantity:
-    """A branch. The document shows the condition and the branch that was taken."""
-    then, otherwise = as_quantity(then), as_quantity(otherwise)
+def choose(
+    condition: Condition, then: Operand | Callable[[], Operand], otherwise: Operand | Callable[[], Operand]
+) -> Quantity:
+    """A branch. The document shows the condition and the branch that was taken.
+
+    A branch given as a function is worked out only if some joint takes it.
+    """
+    if callable(then) and not condition.holds.any():
+        then = otherwise = _worked_out(otherwise)
+    elif callable(otherwise) and condition.holds.all():
+        then = otherwise = _worked_out(then)
+    then, otherwise = _worked_out(then), _worked_out(otherwise)
     dimension = common_dimension("choose between", then, otherwise)
     value = np.where(condition.holds, then.value, otherwise.value)
     undefined = condition.undefined()
     if undefined.any():
         value = np.where(undefined, np.nan, value)
     return Quantity(value[()], dimension, "choose", (condition, then, otherwise))
+
+
+def _worked_out(branch: Operand | Callable[[], Operand]) -> Quantity:
+    return as_quantity(branch() if callable(branch) else branch)
 
 
 def minimum(first: Operand, *others: Operand) -> Quantity:

@@ -329,6 +329,13 @@ def is_batch(value: Values) -> bool:
     return bool(value.ndim == 1 or (value.ndim == 2 and value.shape[1] > 1))
 
 
+def for_any_item(mask: Mask) -> Mask:
+    """A mask over bolts or anchors as a mask over candidates."""
+    if mask.ndim < 2:
+        return mask
+    return mask.any(axis=0) if mask.shape[1] > 1 else mask.any()
+
+
 def as_values(value: object) -> Values:
     return np.asarray(value, dtype=np.float64)[()]
 

@@ -1,0 +1,34 @@
+"""The built-in kinds of joint, their starter files, and the headings that the codes share."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import jointcheck
+from jointcheck import Family, Joint, Rule, Topic, defined_in, hookimpl
+from jointcheck_plugins.joints.topics import TOPICS
+
+
+@hookimpl
+def jointcheck_kinds() -> Iterable[type[Joint]]:
+    kinds = [each for each in vars(jointcheck).values() if isinstance(each, type) and issubclass(each, Joint)]
+    return [kind for kind in kinds if kind is not Joint]
+
+
+@hookimpl
+def jointcheck_starters() -> Iterable[Path]:
+    return Path(__file__).parent.glob("starters/*.toml")
+
+
+@hookimpl
+def jointcheck_checks() -> Iterable[Rule]:
+    return defined_in(__name__, Rule)
+
+
+@hookimpl
+def jointcheck_families() -> Iterable[Family]:
+    return defined_in(__name__, Family)
+
+
+@hookimpl
+def jointcheck_topics() -> Iterable[Topic]:
+    return TOPICS

@@ -1,0 +1,3 @@
+from jointcheck.cli import main
+
+main()

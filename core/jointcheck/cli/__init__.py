@@ -1,0 +1,59 @@
+"""The command line. Each module here that has a `command` is the command of its name."""
+
+from __future__ import annotations
+
+import importlib
+import io
+import pkgutil
+import sys
+import traceback
+from collections.abc import Sequence
+
+from jointcheck.cli.shared import BAD_INPUT, INTERNAL_ERROR, language_asked, tell
+from jointcheck.errors import InputError
+
+_HELP = (
+    "Check bolted steel joints and anchored brackets under several codes, and write the calculation document."
+)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Exit with 0 for ok, 1 for NG, 2 for bad input, 3 for incomplete and 4 for an internal error."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        _run(arguments)
+    except InputError as error:
+        tell(error.problems, language_asked(arguments))
+        sys.exit(BAD_INPUT)
+    except Exception:
+        traceback.print_exc()
+        print(
+            "jointcheck: internal error. Nothing was judged; please report the text above.", file=sys.stderr
+        )
+        sys.exit(INTERNAL_ERROR)
+
+
+def _run(arguments: Sequence[str]) -> None:
+    import typer
+
+    app = typer.Typer(help=_HELP, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    names = [found.name for found in pkgutil.iter_modules(__path__)]
+    asked = arguments[0].replace("-", "_") if arguments else ""
+    # Importing only the command that was asked for keeps `check` quick to start.
+    for name in [asked] if asked in names else names:
+        module = importlib.import_module(f"{__name__}.{name}")
+        if hasattr(module, "command"):
+            app.command(name.replace("_", "-"))(module.command)
+
+    @app.callback(invoke_without_command=True)
+    def options(version: bool = typer.Option(False, "--version", help="Show the version.")) -> None:
+        if version:
+            from importlib.metadata import version as version_of
+
+            print(f"jointcheck {version_of('jointcheck')}")
+            raise typer.Exit
+
+    app(args=list(arguments), prog_name="jointcheck")

@@ -1,0 +1,35 @@
+"""`jointcheck check`."""
+
+from __future__ import annotations
+
+from jointcheck.cli.shared import (
+    AsJson,
+    Compare,
+    Files,
+    Lang,
+    LangOption,
+    PluginFiles,
+    Rules,
+    conclude,
+    print_json,
+)
+from jointcheck.verbs.checking import check
+
+
+def command(
+    files: Files,
+    as_json: AsJson = False,
+    rules: Rules = None,
+    compare: Compare = None,
+    plugins: PluginFiles = None,
+    lang: LangOption = Lang.en,
+) -> None:
+    """Check joints, and show the rule sets side by side."""
+    results = check(*files, rules=rules, compare=compare, plugins=plugins or (), keep_going=True)
+    if results.joints and as_json:
+        print_json(results.to_json(lang.language))
+    elif results.joints:
+        from jointcheck.cli.terminal import show_results
+
+        show_results(results, lang.language)
+    raise conclude(results, lang.language)

@@ -1,0 +1,11 @@
+"""How the bolts of a tension joint may be tightened."""
+
+from jointcheck import Calc, SplitTee, Text, rule
+
+
+@rule("tightening", SplitTee, Text("Tightening method", ja="締付け方法"))
+def torque_method(joint: SplitTee, calc: Calc) -> None:
+    calc.require(
+        joint.bolts.tightening == "torque",
+        Text("The bolts have to be tightened by the torque method.", ja="ボルトの締付けはトルク法による。"),
+    )
