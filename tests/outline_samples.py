@@ -110,3 +110,11 @@ def find(element, path):
 
 def lines(element, path="//w:p"):
     return ["".join(find(paragraph, ".//w:t/text()")) for paragraph in find(element, path)]
+
+
+def audit(docx, folder):
+    """What Word would object to."""
+    from openxml_audit import OpenXmlValidator
+
+    (folder / "audited.docx").write_bytes(docx)
+    return [str(error) for error in OpenXmlValidator().validate(folder / "audited.docx").errors]

@@ -16,6 +16,7 @@ _OPTIONS = {
     name: {"type": "boolean", "value": "true"} for name in ("ExportBookmarks", "UseLosslessCompression")
 }
 _OPTIONS["ReduceImageResolution"] = {"type": "boolean", "value": "false"}
+_ON_A_MAC = Path("/Applications/LibreOffice.app/Contents/MacOS/soffice")
 _NOT_INSTALLED = Text(
     "PDF needs LibreOffice, which was not found. Install it with its Writer and Math parts, or write a "
     ".docx and save that as PDF in Word.",
@@ -30,7 +31,8 @@ _NO_MATH = Text(
 )
 _FAILED = Text(
     "LibreOffice could not make the PDF ({why}). Write a .docx and save that as PDF in Word.",
-    ja="LibreOffice で PDF を作成できませんでした（{why}）。.docx を出力して Word で PDF として保存してください。",
+    ja="LibreOffice で PDF を作成できませんでした（{why}）。"
+    ".docx を出力して Word で PDF として保存してください。",
 )
 
 
@@ -41,7 +43,7 @@ def libreoffice() -> Path:
         shutil.which("soffice"),
         shutil.which("libreoffice"),
         *(Path(folder, "LibreOffice", "program", "soffice.exe") for folder in folders if folder),
-        "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+        _ON_A_MAC,
     ]
     program = next((Path(place) for place in places if place and os.path.isfile(place)), None)
     if program is None:

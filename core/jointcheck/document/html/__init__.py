@@ -44,7 +44,8 @@ def html_page(outline: Outline) -> bytes:
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escaped(f'{cover.title} {cover.subject}'.strip())}</title>"
         f"<style>{stylesheet()}{stylesheet('page')}</style></head>\n"
-        f'<body class="jointcheck">{_cover(cover, language)}\n{writer.contents()}\n<main>{body}</main></body></html>\n'
+        f'<body class="jointcheck">{_cover(cover, language)}\n{writer.contents()}\n'
+        f"<main>{body}</main></body></html>\n"
     ).encode()
 
 
@@ -95,7 +96,8 @@ class _Writer:
                 return self._table(block)
             case Figure(caption, picture):
                 image = svg(sheet_of(picture), wording.plain(caption, self._language))
-                return f"<figure>{image}<figcaption>{self._caption(wording.FIGURE, caption)}</figcaption></figure>"
+                below = self._caption(wording.FIGURE, caption)
+                return f"<figure>{image}<figcaption>{below}</figcaption></figure>"
 
     def _words(self, words: Words) -> str:
         return "".join(

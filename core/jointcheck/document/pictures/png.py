@@ -93,4 +93,4 @@ def _font(italic: bool, japanese: bool) -> FontProperties:
     """DejaVu comes with matplotlib, so a picture is the same everywhere unless a user's label needs more."""
     installed = {font.name for font in fontManager.ttflist} if japanese else set()
     families = ["DejaVu Sans", *[name for name in _JAPANESE_FONTS if name in installed][:1]]
-    return FontProperties(families, "oblique" if italic else "normal", "normal", "normal", "normal", 1)
+    return FontProperties(family=families, style="oblique" if italic else "normal", weight="normal", size=1)

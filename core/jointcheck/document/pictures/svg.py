@@ -66,4 +66,5 @@ def _text(mark: Lettering, height: float) -> str:
         for before, (drop, look, words) in zip(befores, spans, strict=False)
     )
     place = f"translate({mark.at[0]:.2f} {height - mark.at[1]:.2f}) rotate({-mark.angle:.1f})"
-    return f'<text transform="{place}" font-size="{mark.size}" text-anchor="{_ANCHORS[mark.align]}">{inside}</text>'
+    anchor = _ANCHORS[mark.align]
+    return f'<text transform="{place}" font-size="{mark.size}" text-anchor="{anchor}">{inside}</text>'

@@ -64,12 +64,14 @@ def _table(style: str, place: str, widths: Sequence[int], rows: Sequence[tuple[i
     lines = []
     for height, row in rows:
         inside = "".join(
-            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>{cell}</w:tc>'
+            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>'
+            f'<w:vAlign w:val="center"/></w:tcPr>{cell}</w:tc>'
             for width, cell in zip(widths, row, strict=True)
         )
         lines.append(f'<w:tr><w:trPr><w:trHeight w:val="{height}"/></w:trPr>{inside}</w:tr>')
     return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="{standard_id(style)}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{standard_id(style)}"/>'
+        f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
         f'<w:jc w:val="{place}"/><w:tblLayout w:type="fixed"/><w:tblLook w:val="0620"/></w:tblPr>'
         f"<w:tblGrid>{grid}</w:tblGrid>{''.join(lines)}</w:tbl>"
     )

@@ -47,7 +47,8 @@ class _Place:
                 raise Refusal(unknown(Text("part", ja="部分"), part, OPTIONAL_PARTS))
             if part not in OPTIONAL_PARTS:
                 message = Text(
-                    "A reader needs {part} to judge the document, so it cannot be left out. These can: {others}.",
+                    "A reader needs {part} to judge the document, so it cannot be left out. "
+                    "These can: {others}.",
                     ja="{part} は計算書の判断に必要なため省けません。省けるのは {others} です。",
                 )
                 raise Refusal(message.format(part=quoted(part), others=", ".join(OPTIONAL_PARTS)))
