@@ -9,7 +9,9 @@ from jointcheck.document.pictures.chart import sheet_of
 from jointcheck.document.pictures.png import png
 from jointcheck.document.word import starter_template, word_bytes
 from jointcheck.document.word.package import unzipped, zipped
+from jointcheck.document.word.starter import built_template
 from jointcheck.errors import InputError
+from jointcheck.rules.registry import registry_with
 from outline_samples import audit, find, lines, member, plate, sample
 from programs import needs_libreoffice
 
@@ -175,3 +177,13 @@ def test_a_file_that_is_not_a_word_document_is_refused(template, content):
 
 def test_a_missing_template_is_refused(template):
     assert "no such file" in refusal(template)
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+@pytest.mark.parametrize("name", ["standard", "compact"])
+def test_the_shipped_templates_are_those_that_the_build_script_writes(name, language, tmp_path):
+    path = registry_with().templates[f"{name}-{language}"]
+    assert unzipped(path.read_bytes()) == unzipped(built_template(language, compact=name == "compact"))
+    docx = word_bytes(sample(language), path)
+    assert bool(find(member(docx), "//w:hyperlink")) == (name == "standard")
+    assert audit(docx, tmp_path) == []

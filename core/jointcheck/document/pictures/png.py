@@ -47,7 +47,7 @@ def png(sheet: Sheet) -> bytes:
         pen.set_foreground((ink.grey,) * 3)
         pen.set_linewidth(ink.width * _POINTS_PER_MM)
         pen.set_dashes(0, [dash * _POINTS_PER_MM for dash in ink.dashes] or None)
-        renderer.draw_path(pen, path, place.scale(dots), None if ink.fill is None else (ink.fill,) * 3)
+        renderer.draw_path(pen, path, place.scale(dots), None if ink.fill is None else (ink.fill,) * 3)  # type: ignore[no-untyped-call]
 
     draw(Path.unit_rectangle(), Affine2D().scale(sheet.width + 1, sheet.height + 1), Ink(fill=1))
     for mark in sheet.marks:
