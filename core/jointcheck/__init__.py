@@ -73,3 +73,4 @@ from jointcheck.rules.results import Unread as Unread
 from jointcheck.text import Text as Text
 from jointcheck.verbs.checking import Results as Results
 from jointcheck.verbs.checking import check as check
+from jointcheck.verbs.reporting import report as report

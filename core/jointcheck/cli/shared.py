@@ -68,8 +68,12 @@ def print_json(text: str) -> None:
         sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace") + b"\n")
         sys.stdout.buffer.flush()
     except BrokenPipeError:
-        # A reader that stopped early must not turn the verdict's exit status into 1.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        silence_output()
+
+
+def silence_output() -> None:
+    """A reader that stopped early must not turn the verdict's exit status into 1."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def conclude(results: Results, language: Language) -> typer.Exit:

@@ -86,7 +86,7 @@ def choose(
         then = otherwise = _worked_out(then)
     then, otherwise = _worked_out(then), _worked_out(otherwise)
     dimension = common_dimension("choose between", then, otherwise)
-    value = np.where(condition.holds, then.value, otherwise.value)
+    value: Values = np.where(condition.holds, then.value, otherwise.value)
     undefined = condition.undefined()
     if undefined.any():
         value = np.where(undefined, np.nan, value)

@@ -253,6 +253,9 @@ class Condition:
     def __invert__(self) -> Condition:
         raise NotImplementedError
 
+    def mapped(self, change: Callable[[Quantity], Quantity]) -> Condition:
+        raise NotImplementedError
+
     def deciding(self) -> Condition:
         """The statement that is true: this one, or its opposite."""
         return self if self.holds.all() else ~self
@@ -296,6 +299,9 @@ class Comparison(Condition):
     def __invert__(self) -> Comparison:
         return Comparison(self.left, _OPPOSITE[self.relation], self.right)
 
+    def mapped(self, change: Callable[[Quantity], Quantity]) -> Comparison:
+        return Comparison(change(self.left), self.relation, change(self.right))
+
 
 class _Junction(Condition):
     __slots__ = ("_both", "_parts")
@@ -310,6 +316,9 @@ class _Junction(Condition):
 
     def __invert__(self) -> Condition:
         return _Junction(~self._parts[0], ~self._parts[1], both=not self._both)
+
+    def mapped(self, change: Callable[[Quantity], Quantity]) -> Condition:
+        return _Junction(self._parts[0].mapped(change), self._parts[1].mapped(change), both=self._both)
 
 
 def relation_holds(left: Values, relation: str, right: Values, tolerance: float = 0) -> Mask:

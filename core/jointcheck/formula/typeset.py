@@ -66,8 +66,10 @@ def _amount(printed: str, unit: Unit | None = None) -> _Printed:
 class _Printer:
     """Lays out an expression, with the brackets that its meaning needs."""
 
-    def __init__(self, times: str, leaf: Callable[[Quantity], _Printed]) -> None:
-        self._times, self._leaf = operator(times), leaf
+    def __init__(
+        self, times: str, leaf: Callable[[Quantity], _Printed], *, sums_as_leaves: bool = False
+    ) -> None:
+        self._times, self._leaf, self._sums_as_leaves = operator(times), leaf, sums_as_leaves
 
     def __call__(self, node: Quantity, least: int = _SUM) -> Math:
         math_, binding = self._print(node)
@@ -81,6 +83,8 @@ class _Printer:
         operands = node.printed_operands()
         match node.operation:
             case "" | "number":
+                return self._leaf(node)
+            case "total" | "largest" | "smallest" if self._sums_as_leaves:
                 return self._leaf(node)
             case "pi":
                 return Name("π"), _ATOM
@@ -134,10 +138,20 @@ symbolic = _Printer("·", _symbol)
 """The expression in symbols."""
 
 
+def _is_leaf(node: Quantity) -> bool:
+    """A sum over bolts is put in as one number; its terms stand in a table."""
+    return not node.operands or node.operation in _OVER_ITEMS
+
+
+def _is_given(leaf: Quantity) -> bool:
+    return leaf.operation not in _OVER_ITEMS and (leaf.term is None or leaf.term.origin != "step")
+
+
 def _leaves(node: Quantity) -> Iterator[Quantity]:
     """The numbers of the formula as printed; a branch's condition is printed apart."""
-    if not node.operands:
+    if _is_leaf(node):
         yield node
+        return
     for operand in node.printed_operands():
         if isinstance(operand, Quantity):
             yield from _leaves(operand)
@@ -164,7 +178,7 @@ class _Numbers:
         return units.unit("kN") if self.kilonewtons and dimension[0] else units.base_unit(dimension)
 
     def printed(self, leaf: Quantity) -> str:
-        given = leaf.term is None or leaf.term.origin != "step"
+        given = _is_given(leaf)
         return printed_number(float(leaf.value / self.unit(leaf.dimension).scale), self.digits, given=given)
 
     def leaf(self, leaf: Quantity) -> _Printed:
@@ -177,7 +191,7 @@ class _Numbers:
             return np.float64(node.value)
         if node.operation == "choose":
             return self.redo(node.printed_operands()[1])
-        if not node.operands:
+        if _is_leaf(node):
             return np.float64(self.printed(node)) * self.unit(node.dimension).scale
         return np.float64(OPERATIONS[node.operation](*map(self.redo, node.operands)))
 
@@ -201,7 +215,7 @@ def worked(expression: Quantity, unit: Unit, digits: int = DIGITS) -> Worked:
         return Worked(formula, None, ())
     leaves = list(_leaves(expression))
     lone = len(leaves) == 1 and formula == symbolic(leaves[0])
-    given = lone and (leaves[0].term is None or leaves[0].term.origin != "step")
+    given = lone and _is_given(leaves[0])
     printed = printed_number(float(expression.value / unit.scale), digits, given=given)
     result = amount(printed, unit)
     if lone or any(leaf.value.ndim for leaf in leaves):
@@ -210,14 +224,14 @@ def worked(expression: Quantity, unit: Unit, digits: int = DIGITS) -> Worked:
     dimensions = [expression.dimension, *(leaf.dimension for leaf in leaves)]
     kilonewtons = all(dimension == units.FORCE for dimension in dimensions if dimension[0])
     numbers = _enough_digits(expression, _Numbers(kilonewtons, digits), printed, unit)
-    with_numbers = _Printer("×", numbers.leaf)(expression)
+    with_numbers = _Printer("×", numbers.leaf, sums_as_leaves=True)(expression)
     working_unit = numbers.unit(expression.dimension)
     results: tuple[Math, ...] = (result,)
     if not math.isclose(working_unit.scale, unit.scale) and expression.value != 0:
         # The numbers give N or N·mm, so say that before changing to kN.
         before = _converted(printed, unit.scale / working_unit.scale)
         results = (amount(before, working_unit), result)
-    only_constants = all(leaf.term is None for leaf in leaves)
+    only_constants = all(leaf.term is None and not leaf.operands for leaf in leaves)
     return Worked(formula, None if only_constants else with_numbers, results)
 
 

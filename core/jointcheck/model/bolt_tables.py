@@ -100,7 +100,7 @@ _F10T_TENSIONS = {
     "M30": 379,
     "M36": 551,
 }
-_F14T_TENSIONS = {"M16": 155, "M20": 242, "M22": 299, "M24": 349}
+_F14T_TENSIONS: dict[str, float] = {"M16": 155, "M20": 242, "M22": 299, "M24": 349}
 _F10T_TENSION = _source(
     "0.75 × proof load, rounded as tabulated", "耐力の 0.75 倍を表の桁に丸めた値", "derived"
 )

@@ -85,7 +85,7 @@ class Measure:
         if isinstance(typed, str):
             number, unit = units.read_amount(typed)
         elif isinstance(typed, float | int | np.number) and not isinstance(typed, bool):
-            number, unit = float(typed) if abs(typed) < 1e300 else math.inf, None
+            number, unit = math.inf if isinstance(typed, int) and abs(typed) > 1e300 else float(typed), None
         else:
             return math.nan
         if unit is None and self.needs_unit:
