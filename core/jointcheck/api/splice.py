@@ -1,3 +1,7 @@
 """Public names, to be merged into the package's own list."""
 
-__all__: list[str] = []
+from jointcheck.model.splice import Splice, SpliceLoad
+from jointcheck.model.splice_contact import Contact
+from jointcheck.model.splice_parts import Ply
+
+__all__ = ["Contact", "Ply", "Splice", "SpliceLoad"]
