@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from jointcheck.document import words
-from jointcheck.document.inputs import load_tables
+from jointcheck.document.inputs import grades, load_tables
 from jointcheck.formula.quantity import Quantity
 from jointcheck.outline.blocks import Block, Heading, Paragraph, Table, Words
 from jointcheck.rules.results import JointResult, RuleSetResult
 from jointcheck.text import Text
 
 ROLE = Text("Role", ja="扱い")
+_INPUT = Text("Input", ja="入力値")
 _SET_BY = {
     "joint": Text("joint file", ja="継手ファイル"),
     "project": Text("project file", ja="プロジェクトファイル"),
@@ -40,7 +41,8 @@ def conditions(result: JointResult) -> Iterator[Block]:
     if tables := list(load_tables(joint)):
         yield Heading(2, Text("Loads", ja="設計荷重"))
         yield from tables
-    if rows := [_property(each) for each in joint.properties()]:
+    named: list[list[Words]] = [[label, "", name, _INPUT] for label, name in grades(joint)]
+    if rows := named + [_property(each) for each in joint.properties()]:
         yield Heading(2, Text("Materials", ja="使用材料"))
         header = [words.ITEM, words.SYMBOL, words.VALUE, words.SOURCE]
         yield Table(
@@ -74,7 +76,7 @@ def _code(result: RuleSetResult) -> list[Words]:
 def _property(quantity: Quantity) -> list[Words]:
     term = quantity.term
     assert term is not None, "a joint's properties are named"
-    source = words.cited(term.source) if term.source else Text("Input", ja="入力値")
+    source = words.cited(term.source) if term.source else _INPUT
     return [term.label, words.symbol_of(quantity), words.amount_of(quantity), source]
 
 

@@ -13,6 +13,7 @@ from jointcheck.model.fields import Label
 from jointcheck.model.joint import FATIGUE, LOADS, Joint
 from jointcheck.model.loads import Load, Parts
 from jointcheck.model.section import Section, fields_of
+from jointcheck.model.steel import Steel
 from jointcheck.outline.blocks import Cell, Table, Words
 from jointcheck.text import Text
 
@@ -63,7 +64,7 @@ def _given(section: Section, path: str = "", always: Sequence[str] = ()) -> Iter
             for inner in _given(value, f"{path}{field.key}."):
                 yield _Input(
                     inner.path,
-                    label if inner.path.endswith(".grade") else inner.label,
+                    label if isinstance(value, Steel) and inner.path.endswith(".grade") else inner.label,
                     inner.value,
                     inner.about,
                 )
@@ -71,7 +72,7 @@ def _given(section: Section, path: str = "", always: Sequence[str] = ()) -> Iter
 
 def dimension_tables(joint: Joint) -> Iterator[Table]:
     groups: dict[str, tuple[Text, list[_Input]]] = {"": (Text("General", ja="全般"), [])}
-    labels = {field.key: field.about.label for field in fields_of(type(joint)) if field.about}
+    labels = _table_labels(joint)
     for each in _given(joint):
         table, inside, _ = each.path.partition(".")
         if table not in _SHOWN_ELSEWHERE:
@@ -96,6 +97,21 @@ def dimension_tables(joint: Joint) -> Iterator[Table]:
             header = [Text("No.", ja="番号"), *map(column_heading, each.value[0])]
             body = [[str(n), *map(words.number_of, row)] for n, row in enumerate(each.value, 1)]
             yield Table(each.label, header, body, "c" + "r" * (len(header) - 1))
+
+
+def grades(joint: Joint) -> Iterator[tuple[Text, Words]]:
+    """The steels and bolts by name."""
+    labels = _table_labels(joint)
+    for each in _given(joint):
+        table, _, key = each.path.partition(".")
+        if key in ("size", "grade", "thread", "bar"):
+            yield each.label, each.printed
+        elif key in ("steel", "steel.grade"):
+            yield words.bracketed(each.label, labels.get(table, table)), each.printed
+
+
+def _table_labels(joint: Joint) -> dict[str, Text]:
+    return {field.key: field.about.label for field in fields_of(type(joint)) if field.about}
 
 
 def load_tables(joint: Joint) -> Iterator[Table]:

@@ -12,6 +12,10 @@ from jointcheck.rules.results import JointResult, Result, RuleSetResult, Unread,
 from jointcheck.text import Text
 
 _GOVERNING_CHECK = Text("Governing check", ja="支配的な照査")
+_SIZES = Text(
+    "Where a size has to be reached, the demand is the size required and the limit is the size provided.",
+    ja="寸法の下限の照査では、作用値の欄に必要値を、その右の欄に実際の値を示す。",
+)
 _STATEMENTS = {
     "ok": Text(
         "Verdict: OK. The joint passes every check of {sets}.", ja="判定：OK　{sets} の全ての照査を満足する。"
@@ -49,6 +53,7 @@ def summary(result: JointResult, prefix: str | None) -> Iterator[Block]:
     for ruleset in result.rulesets:
         if ruleset.governs:
             yield from _checks(ruleset, prefix)
+    yield Paragraph(_SIZES, "note")
     yield from (Paragraph(caution, "warning") for caution in cautions(result))
 
 
@@ -63,7 +68,14 @@ def _checks(ruleset: RuleSetResult, prefix: str | None) -> Iterator[Table]:
         if worst.status != "info" or worst.reason is not None:
             section = [] if prefix is None else [Cell("", see=f"{prefix}/{ruleset.id}/{id}")]
             rows.append([worst.title, words.case_of(worst) or words.DASH, *figures(worst), *section])
-    header = [words.CHECK, words.LOAD_CASE, words.DEMAND, words.LIMIT, words.RATIO, words.VERDICT]
+    header = [
+        words.CHECK,
+        words.LOAD_CASE,
+        words.DEMAND,
+        words.limit_title(ruleset._ruleset),
+        words.RATIO,
+        words.VERDICT,
+    ]
     header += [words.SECTION] * (prefix is not None)
     caption = Text("Results under {name}", ja="{name} による照査結果").format(
         name=words.name_of(ruleset._ruleset)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from jointcheck.document import words
+from jointcheck.document.chapter import figures
+from jointcheck.document.comparison import column_title
 from jointcheck.document.worksheet import Worksheet
 from jointcheck.formula.quantity import Quantity
 from jointcheck.outline.blocks import Block, Cell, Figure, Heading, Paragraph, Table, Words
@@ -41,7 +43,9 @@ def by_family(result: JointResult) -> dict[Family, list[Result]]:
         if id not in families:
             last = (name for each in group for name in list(each.values)[-1:])
             families[id] = Family(id, Text.plain(id), {name: Text.plain(name) for name in last})
-    return {families[id]: group for id, group in groups.items() if group}
+    return {
+        families[id]: groups[id] for id in sorted(groups, key=lambda id: families[id].place) if groups[id]
+    }
 
 
 def _one_each(result: JointResult, group: Sequence[Result]) -> list[Result]:
@@ -61,6 +65,7 @@ def family_table(result: JointResult, family: Family, group: Sequence[Result]) -
         for name, title in family.columns.items()
         if any(_value(each, name) is not None for each in shown)
     }
+    columns = columns or dict(list(family.columns.items())[:1])
     cased = any(each.load for each in shown)
     bases = len({_variant(each).basis for each in shown}) > 1
     header = [
@@ -71,18 +76,30 @@ def family_table(result: JointResult, family: Family, group: Sequence[Result]) -
     ]
     rows: list[list[Words | Cell]] = []
     for each in shown:
-        title = Text("{title} †").format(title=each.title) if each.warnings or each.reason else each.title
-        values = (_value(each, name) for name in columns)
-        figures = [words.DASH if value is None else words.amount_of(value) for value in values]
-        rows.append(
-            [
-                title,
-                *[_BASES[_variant(each).basis]] * bases,
-                *[words.case_of(each) or words.DASH] * cased,
-                *figures,
-            ]
-        )
-    return Table(family.title, header, rows, "l" * (len(header) - len(columns)) + "r" * len(columns))
+        title = Text("{title} †").format(title=each.title) if _remarks(each) else each.title
+        basis, case = _BASES[_variant(each).basis], words.case_of(each) or words.DASH
+        rows.append([title, *[basis] * bases, *[case] * cased, *_cells(each, list(columns))])
+    return Table(
+        family.title,
+        header,
+        rows,
+        "l" * (len(header) - len(columns)) + "".join("l" if name == "case" else "r" for name in columns),
+    )
+
+
+def _cells(result: Result, names: Sequence[str]) -> Sequence[Words | Cell]:
+    """A value named `case` is the author's failure case, and is shown by its label."""
+    if result.reason is not None and result.status == "info":
+        return [Cell(result.reason, span=len(names))]
+    values = {name: _value(result, name) for name in names}
+    return [
+        words.DASH
+        if value is None
+        else value.term.label
+        if name == "case" and value.term
+        else words.amount_of(value)
+        for name, value in values.items()
+    ]
 
 
 def _value(result: Result, name: str) -> Quantity | None:
@@ -90,11 +107,15 @@ def _value(result: Result, name: str) -> Quantity | None:
     return None if value is None or value.value.ndim else value
 
 
+def _remarks(result: Result) -> list[Text]:
+    return [*([result.reason] if result.reason and result.status != "info" else []), *result.warnings]
+
+
 def flags(group: Sequence[Result]) -> list[Text]:
     """What the daggers in a family's table stand for."""
     titles: dict[Text, list[Text]] = {}
     for each in group:
-        for remark in (*([each.reason] if each.reason else []), *each.warnings):
+        for remark in _remarks(each):
             titles.setdefault(remark, []).append(each.title)
     return [
         Text("† {words}").format(
@@ -111,11 +132,25 @@ def family_sections(result: JointResult, records: Records) -> Iterator[Block]:
             yield Paragraph(family.note)
         yield family_table(result, family, group)
         yield from (Paragraph(flag, "note") for flag in flags(group))
+        yield from _checks_beside(result, family)
         distinct = _one_each(result, group)
         yield from _evidence(family, distinct, records)
         yield from _charts(family, distinct)
         if family.illustrate:
             yield from family.illustrate(result.joint, group)
+
+
+def _checks_beside(result: JointResult, family: Family) -> Iterator[Table]:
+    rows = [
+        [column_title(ruleset), words.case_of(check) or words.DASH, *figures(check)]
+        for ruleset in result.rulesets
+        for check in ruleset.checks
+        if check.topic == family.beside
+    ]
+    if rows:
+        header = [words.RULE_SET, words.LOAD_CASE, words.DEMAND, words.LIMIT, words.RATIO, words.VERDICT]
+        caption = Text("The codes' checks of the same matter", ja="同じ事項についての各基準の照査")
+        yield Table(caption, header, rows, "llrrrc")
 
 
 def _evidence(family: Family, group: Sequence[Result], records: Records) -> Iterator[Table]:

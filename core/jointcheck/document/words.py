@@ -13,6 +13,7 @@ from jointcheck.outline.blocks import Cell
 from jointcheck.rules.parameter import Key, Parameter
 from jointcheck.rules.results import Result
 from jointcheck.rules.ruleset import RuleSet
+from jointcheck.rules.trace import Lifted
 from jointcheck.text import Symbol, Text
 
 DASH = "—"
@@ -33,6 +34,7 @@ EVIDENCE = {
 CHECK = Text("Check", ja="照査項目")
 RULE_SET = Text("Rule set", ja="基準")
 LOAD_CASE = Text("Load case", ja="荷重ケース")
+LIMIT = Text("Limit", ja="限界値")
 RATIO = Text("Ratio", ja="比")
 VERDICT = Text("Verdict", ja="判定")
 SECTION = Text("Section", ja="節")
@@ -41,7 +43,6 @@ VALUE = Text("Value", ja="値")
 ITEM = Text("Item", ja="項目")
 SYMBOL = Text("Symbol", ja="記号")
 DEMAND = Text("Demand", ja="作用値")
-LIMIT = Text("Limit", ja="限界値")
 YES_NO = {True: Text("yes", ja="あり"), False: Text("no", ja="なし")}
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _BRACKETED = Text("{main} ({aside})", ja="{main}（{aside}）")
@@ -110,12 +111,18 @@ def name_of(ruleset: RuleSet, *, short: bool = True) -> Text:
     )
 
 
+def limit_title(ruleset: RuleSet) -> Text:
+    """Japanese has one word under allowable stress design, and another under limit states."""
+    return Text("Limit", ja="制限値" if ruleset.combinations["default"].level == "factored" else "許容値")
+
+
 def outcome_cell(outcome: str, *, elsewhere: bool = False) -> Cell:
     return Cell(ELSEWHERE if elsewhere else OUTCOMES[outcome], strong=outcome not in ("ok", "info"))
 
 
 def status_cell(result: Result) -> Cell:
-    return outcome_cell(result.status, elsewhere=result.status == "info" and result.reason is not None)
+    elsewhere = result.status == "info" and any(item.elsewhere for item in result._items(Lifted))
+    return outcome_cell(result.status, elsewhere=elsewhere)
 
 
 def ratio_of(result: Result | None) -> str:

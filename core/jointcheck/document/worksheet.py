@@ -24,13 +24,14 @@ class Worksheet:
 
     def __init__(self) -> None:
         self._printed: set[trace.Item] = set()
+        self._results: set[object] = set()
         self._sections: dict[int, str] = {}
         self._tabulated: dict[int, Quantity] = {}
 
     def has_new_steps(self, items: trace.Trace) -> bool:
-        return any(
-            isinstance(item, trace.Step | trace.Solved) and item not in self._printed for item in items
-        )
+        """Whether a symbol gets a value here that it has not had in print."""
+        steps = (item for item in items if isinstance(item, trace.Step | trace.Solved | trace.Shown))
+        return any(item not in self._printed and _identity(item) not in self._results for item in steps)
 
     def blocks(self, items: trace.Trace, anchor: str, row: int | None = None) -> list[Block]:
         """`anchor` is that of the section. Vectors are worked through for `row`, counted from 1."""
@@ -41,6 +42,7 @@ class Worksheet:
             if item in self._printed and not isinstance(item, trace.Requirement | trace.Finding | trace.Gap):
                 continue
             self._printed.add(item)
+            self._results.add(_identity(item))
             if isinstance(item, trace.Step | trace.Root) and item.quantity.term:
                 self._sections[id(item.quantity.term.label)] = anchor
             if isinstance(item, trace.Relied) and isinstance(
@@ -97,6 +99,10 @@ class Worksheet:
             yield Table(None, (), list(rows.values()), "llrl", (1, 5, 2.2, 5))
 
 
+def _identity(item: trace.Item) -> object:
+    return (item.name, item.quantity) if isinstance(item, trace.Step) else item
+
+
 def column_heading(quantity: Quantity) -> Text:
     unit = quantity.unit.printed
     return (
@@ -141,10 +147,7 @@ def _blocks_of(item: trace.Item, row: int | None) -> Iterator[Block]:
         case trace.Requirement():
             yield from _requirement(item)
         case trace.Finding():
-            stated = Text("{statement}  {verdict}").format(
-                statement=item.statement, verdict="OK" if item.met else "NG"
-            )
-            yield Paragraph(stated, "body" if item.met else "warning")
+            yield Paragraph(item.statement, passed=bool(item.met))
         case trace.Stated():
             yield Paragraph(item.label or Text("Condition", ja="条件"), "step")
             for each in item.condition.comparisons():

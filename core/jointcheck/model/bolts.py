@@ -96,6 +96,7 @@ class Bolts(Section):
     given_fu: Annotated[Quantity | None, _FU] = None
     preload: Annotated[Quantity | None, _PRELOAD] = None
     given_breaking_load: Annotated[Quantity | None, _BREAKING] = None
+    given_shank_area: Annotated[Quantity | None, _SHANK_AREA] = None
     length: Annotated[Quantity | None, Measure("L", Text("Length under the head", ja="ボルトの首下長さ"))] = (
         None
     )
@@ -220,6 +221,9 @@ class Bolts(Section):
             yield Fault(
                 self.bearing_diameter <= self.hole, "bolts.bearing_diameter", _NO_BEARING.format(**facts)
             )
+        if self.given_shank_area is not None:
+            off = abs(self.shank_area / _standard(self.size, self.grade)["shank_area"] - 1)
+            yield Fault(off > 0.15, "bolts.shank_area", _OTHER_SHANK.format(area=self.shank_area, **facts))
         if self.given_fy is not None or self.given_fu is not None:
             key = "bolts.fu" if self.given_fy is None else "bolts.fy"
             yield Fault(self.fy > self.fu, key, YIELD_ABOVE_STRENGTH.format(fy=self.fy, fu=self.fu))
@@ -262,6 +266,10 @@ _TIGHT_HOLE = Text(
 _WIDE_HOLE = Text(
     "A hole of {hole} is as wide as the washer, {washer}. Reduce it, or give a larger bolts.washer_diameter.",
     ja="孔径 {hole} が座金の外径 {washer} 以上です。孔を小さくするか、bolts.washer_diameter を与えてください。",
+)
+_OTHER_SHANK = Text(
+    "{area} is not the shank of an {size} bolt. Give the measured area; a reduced shank is bolts.shank_diameter.",
+    ja="{area} は {size} の軸部断面積ではありません。実測値を与えてください。細くした軸部は bolts.shank_diameter です。",
 )
 _NO_BEARING = Text(
     "The head would not cover the hole. Give more than {hole}.",

@@ -33,6 +33,8 @@ class Joint(Section):
 
     KIND: ClassVar[str]
     TITLE: ClassVar[Text]
+    SIZED: ClassVar[tuple[str, ...]] = ()
+    """The keys that sizing tries when none is named: plate thicknesses, and keys with choices."""
 
     format: Annotated[Literal[1], Label(Text("Format version", ja="書式の版"))] = 1
     kind: Annotated[str, Label(Text("Kind of joint", ja="継手の種類"))]

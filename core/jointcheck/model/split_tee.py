@@ -124,6 +124,7 @@ class SplitTee(Joint):
 
     KIND: ClassVar[str] = "split-tee"
     TITLE: ClassVar[Text] = Text("Split tee", ja="スプリットティー継手（短締め形式）")
+    SIZED: ClassVar[tuple[str, ...]] = ("tee.flange_thickness", "bolts.size")
 
     bolts: Annotated[TeeBolts, Label(Text("Bolts", ja="ボルト"))]
     tee: Annotated[Tee, Label(Text("Tee", ja="T 部材"))]

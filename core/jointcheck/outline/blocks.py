@@ -29,6 +29,7 @@ class Paragraph:
 
     words: Words
     style: Literal["body", "step", "note", "warning"] = "body"
+    passed: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)

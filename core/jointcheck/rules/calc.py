@@ -146,6 +146,12 @@ class Calc:
         """Go no further unless this holds: the check is `not-checked`, and `reason` gives the cure."""
         self._leave_out(for_any_item(~self._decided(condition)), reason)
 
+    def conclude(self, condition: Condition | bool, finding: Text) -> None:
+        """Where this holds, go no further: the result is `info`, with words in place of a number."""
+        holds = for_any_item(self._decided(condition))
+        self._add(trace.Lifted(self._active & holds, finding, elsewhere=False))
+        self._end(holds)
+
     def not_checked(self, reason: Text) -> NoReturn:
         """Go no further."""
         raise NotChecked(reason)
@@ -205,6 +211,8 @@ class Calc:
         for at, item in enumerate(run.trace):
             if isinstance(item, trace.Absent):
                 taken.append(trace.Gap(item.where, _INAPPLICABLE.format(id=id)))
+            elif isinstance(item, trace.Lifted):
+                taken.append(trace.Gap(item.where, item.reason))
             elif not names or at <= last or isinstance(item, trace.Gap) or _is_warning(item):
                 taken.append(item)
         self._take(run, taken)

@@ -67,6 +67,7 @@ class Topic:
 class Family:
     """A table of variants. `columns` maps value names to headings; `chart` names those to plot.
 
+    The checks of the topic `beside` follow the table. Families stand in order of `place`.
     `illustrate` gets the joint and the family's results, and returns blocks to follow the table.
     """
 
@@ -76,6 +77,8 @@ class Family:
     _: KW_ONLY
     note: Text | None = None
     chart: Sequence[str] = ()
+    beside: str | None = None
+    place: int = 0
     illustrate: Callable[[Any, Sequence[Result]], Sequence[Block]] | None = None
 
 

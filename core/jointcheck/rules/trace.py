@@ -107,9 +107,10 @@ class Gap(Item):
 
 @dataclass(slots=True, eq=False)
 class Lifted(Item):
-    """A gap that the user has declared checked elsewhere."""
+    """Words in place of a number: a gap declared checked `elsewhere`, or a rule's own conclusion."""
 
     reason: Text
+    elsewhere: bool = True
 
 
 @dataclass(slots=True, eq=False)

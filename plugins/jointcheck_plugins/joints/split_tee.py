@@ -9,6 +9,7 @@ PRYING = Family(
         "prying_ratio": Text("Prying ratio $Q$/$F$", ja="てこ反力係数 $Q$/$F$"),
         "F_d": Text("Design resistance per bolt", ja="1 本当たりの設計耐力"),
         "F_u": Text("Mean ultimate load per bolt", ja="1 本当たりの最大耐力（平均値）"),
+        "case": Text("Failure case", ja="崩壊形式"),
     },
     note=Text(
         "An allowable value is for service loads and a limit-state value for factored loads. A mean "
