@@ -91,3 +91,7 @@ def validate(data: dict[str, Any], file: str, *, whole: bool) -> None:
     ]
     if problems:
         raise InputError(*problems)
+
+
+def ruleset_schema() -> dict[str, Any]:
+    return SCHEMA
