@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from jointcheck.formula.quantity import Quantity
 from jointcheck.model.fields import Label, read_text
@@ -42,10 +42,12 @@ class Joint(Section):
     note: Annotated[str, Label(Text("Note", ja="備考"))] = ""
     rulesets: Annotated[RuleSetNames, Label(Text("Governing rule sets", ja="適用基準"))] = ()
     compare: Annotated[RuleSetNames, Label(Text("Rule sets for reference", ja="参考とする基準"))] = ()
-    parameters: Annotated[dict[str, dict[str, Any]], Label(Text("Parameters", ja="係数の指定"))] = {}
+    parameters: Annotated[dict[str, dict[str, Any]], Label(Text("Parameters", ja="係数の指定"))] = Field(
+        default_factory=dict
+    )
     checked_elsewhere: Annotated[
         dict[str, Annotated[str, BeforeValidator(read_text)]], Label(Text("Checked elsewhere", ja="別途照査"))
-    ] = {}
+    ] = Field(default_factory=dict)
     loads: Annotated[Sequence[Load], LOADS] = ()
 
     def faults(self) -> Iterable[Fault]:
