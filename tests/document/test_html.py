@@ -27,8 +27,8 @@ def test_users_text_stays_text():
 
 
 def test_a_fragment_has_verdicts_in_words_and_japanese_signs():
-    fragment = html.fromstring(html_fragment(equations(), "ja"))
-    assert fragment.xpath("//b/text()") == ["OK", "NG"]
+    fragment = html.fromstring(html_fragment([*equations(), Paragraph("x", passed=True)], "ja"))
+    assert fragment.xpath("//b/text()") == ["OK", "NG", "OK"]
     assert "≦" in fragment.xpath("//mo/text()")
 
 

@@ -156,6 +156,11 @@ def test_a_drawing_is_printed_at_the_scale_that_its_caption_states(overhang, sca
     )
 
 
+def test_a_requirement_in_words_ends_in_its_verdict():
+    document = member(written(Paragraph("In scope.", passed=True), Paragraph("Too thin.", passed=False)))
+    assert lines(document)[-2:] == ["In scope. OK", "Too thin. NG"]
+
+
 def test_identical_pictures_are_stored_once():
     docx = written(Figure("a", plate()), Figure("b", plate()), Figure("c", plate(300)))
     assert len(find(member(docx), "//w:drawing")) == 3

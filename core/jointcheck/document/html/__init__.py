@@ -27,6 +27,15 @@ def stylesheet(name: str = "blocks") -> str:
     return resources.files(__name__).joinpath(f"{name}.css").read_text(encoding="utf-8")
 
 
+def html_words(words: Words, language: Language) -> str:
+    return "".join(
+        escaped(part)
+        if isinstance(part, str)
+        else f"<var>{escaped(part.base)}</var><sub>{escaped(part.subscript)}</sub>"
+        for part in wording.runs(words, language)
+    ).replace("<sub></sub>", "")
+
+
 def html_fragment(blocks: Iterable[Block], language: Language, *, styled: bool = True) -> str:
     """Blocks for another page to show, unnumbered. Unless `styled`, that page supplies `stylesheet()`."""
     inside = _Writer(language, numbered=False).write(blocks)
@@ -64,6 +73,12 @@ def _cover(cover: Cover, language: Language) -> str:
     )
 
 
+def _verdict(passed: bool | None) -> str:
+    if passed is None:
+        return ""
+    return ' <b class="verdict ok">OK</b>' if passed else ' <b class="verdict ng">NG</b>'
+
+
 class _Writer:
     def __init__(self, language: Language, numbered: bool) -> None:
         self._language, self._numbered = language, numbered
@@ -88,8 +103,8 @@ class _Writer:
         match block:
             case Heading():
                 return self._heading(block)
-            case Paragraph(words, style):
-                return f'<p class="{style}">{self._words(words)}</p>'
+            case Paragraph(words, style, passed):
+                return f'<p class="{style}">{self._words(words)}{_verdict(passed)}</p>'
             case Equation():
                 return self._equation(block)
             case Table():
@@ -100,12 +115,7 @@ class _Writer:
                 return f"<figure>{image}<figcaption>{below}</figcaption></figure>"
 
     def _words(self, words: Words) -> str:
-        return "".join(
-            escaped(part)
-            if isinstance(part, str)
-            else f"<var>{escaped(part.base)}</var><sub>{escaped(part.subscript)}</sub>"
-            for part in wording.runs(words, self._language)
-        ).replace("<sub></sub>", "")
+        return html_words(words, self._language)
 
     def _heading(self, heading: Heading) -> str:
         level = min(max(heading.level, 1), wording.DEEPEST_HEADING)
@@ -126,10 +136,7 @@ class _Writer:
             f'<math displaystyle="true">{mathml(line, self._language, index > 0)}</math>'
             for index, line in enumerate(lines)
         )
-        if equation.passed is not None:
-            verdict = "OK" if equation.passed else "NG"
-            inside += f'<b class="verdict {verdict.lower()}">{verdict}</b>'
-        return f'<div class="equation">{inside}</div>'
+        return f'<div class="equation">{inside}{_verdict(equation.passed)}</div>'
 
     def _caption(self, kind: Text, words: Words) -> str:
         if not self._numbered:

@@ -55,8 +55,9 @@ class Body:
         match block:
             case Heading():
                 xml = self._heading(block, new_page and bool(self._headings))
-            case Paragraph(words, style):
-                xml = paragraph(self._styles[_PARAGRAPH_STYLES[style]], phrase(words, self._language))
+            case Paragraph(words, kind, passed):
+                style, inside = self._styles[_PARAGRAPH_STYLES[kind]], phrase(words, self._language)
+                xml = paragraph(style, inside) if passed is None else self._judged(style, inside, passed)
             case Equation():
                 xml = self._equation(block)
             case Table(caption):
@@ -131,16 +132,17 @@ class Body:
             math = f"<m:oMath>{omml(line, self._language, index > 0)}</m:oMath>"
             style = self._styles["Equation Continued" if index else "Equation"]
             last = index == len(lines) - 1
-            if last and judged:
-                verdict = "OK" if equation.passed else "NG"
-                look = f'<w:rStyle w:val="{self._styles[f"Verdict {verdict}"]}"/>'
-                paragraphs.append(
-                    paragraph(style, math + run(" ") + TAB + run(verdict, look), self._right_tab)
-                )
+            if last and equation.passed is not None:
+                paragraphs.append(self._judged(style, math, equation.passed))
             else:
                 display = f"<m:oMathPara>{_LEFT_JUSTIFIED}{math}</m:oMathPara>"
                 paragraphs.append(paragraph(style, display, "" if last else KEEP_WITH_NEXT))
         return "".join(paragraphs)
+
+    def _judged(self, style: str, inside: str, passed: bool) -> str:
+        verdict = "OK" if passed else "NG"
+        look = f'<w:rStyle w:val="{self._styles[f"Verdict {verdict}"]}"/>'
+        return paragraph(style, inside + run(" ") + TAB + run(verdict, look), self._right_tab)
 
     def _caption(self, kind: Text, words: Words, layout: str = "") -> str:
         label = kind.to(self._language)

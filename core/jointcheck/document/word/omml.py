@@ -51,12 +51,24 @@ def omml(math: Math, language: Language, continued: bool = False) -> str:
         case Radical(inside):
             degree = '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
             return f"<m:rad>{degree}<m:e>{omml(inside, language)}</m:e></m:rad>"
+        case Fence(inside, "()") if _is_flat(inside):
+            # LibreOffice draws a bracket that can stretch so thin that it looks like a bar.
+            return _run("(") + omml(inside, language) + _run(")")
         case Fence(inside, marks):
             ends = f'<m:dPr><m:begChr m:val="{marks[0]}"/><m:endChr m:val="{marks[1]}"/></m:dPr>'
             return f"<m:d>{'' if marks == '()' else ends}<m:e>{omml(inside, language)}</m:e></m:d>"
         case Stack(lines):
             rows = (f"<m:mr><m:e>{omml(line, language, n > 0)}</m:e></m:mr>" for n, line in enumerate(lines))
             return f"<m:m>{_ONE_LEFT_COLUMN}{''.join(rows)}</m:m>"
+
+
+def _is_flat(math: Math) -> bool:
+    match math:
+        case Row(items):
+            return all(map(_is_flat, items))
+        case Fence(inside) | Power(inside):
+            return _is_flat(inside)
+    return isinstance(math, Token | Name)
 
 
 @lru_cache(maxsize=8192)

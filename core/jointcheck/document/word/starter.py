@@ -89,7 +89,11 @@ def _sign_off(language: Language) -> str:
 
 
 def _facts(language: Language, style: str, names: Sequence[str]) -> str:
-    rows = [(0, [_line(style, COVER_LABELS[name].to(language)), _line(style, _tag(name))]) for name in names]
+    """Each value stands on a line, so that a blank one can be written in."""
+    rule = '<w:pBdr><w:bottom w:val="single" w:sz="4" w:space="1" w:color="808080"/></w:pBdr>'
+    rows = [
+        (0, [_line(style, COVER_LABELS[name].to(language)), _line(style, _tag(name), rule)]) for name in names
+    ]
     return _table("Unruled Table", "center", (1600, 4800), rows)
 
 
@@ -178,7 +182,7 @@ def built_template(language: Language, compact: bool) -> bytes:
     header = _line("header", "{{ project }}   {{ subject or title }}")
     footer = paragraph("Footer", field("PAGE", run("1")))
     parts = {
-        "styles": styles_part(language),
+        "styles": styles_part(),
         "numbering": numbering_part(language),
         "settings": _SETTINGS,
         "theme": _theme(),

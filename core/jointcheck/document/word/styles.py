@@ -128,12 +128,11 @@ def _definition(name: str, ids: dict[str, str], numbered: bool = True) -> str:
     )
 
 
-def styles_part(language: Language) -> str:
+def styles_part() -> str:
     ids = {name: standard_id(name) for name in _STYLES}
-    spoken = "ja-JP" if language == "ja" else "en-GB"
     return (
         f"<w:styles {DECLARATIONS}><w:docDefaults><w:rPrDefault><w:rPr>{_MINCHO}{_size(10.5)}"
-        f'<w:lang w:val="{spoken}" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr>'
+        '<w:lang w:val="en-GB" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr>'
         '<w:widowControl/><w:spacing w:line="264" w:lineRule="auto"/></w:pPr></w:pPrDefault></w:docDefaults>'
         + "".join(_definition(name, ids).replace(f" {DECLARATIONS}", "") for name in _STYLES)
         + "</w:styles>"
