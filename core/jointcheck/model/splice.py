@@ -67,6 +67,7 @@ class Splice(Joint):
 
     KIND: ClassVar[str] = "splice"
     TITLE: ClassVar[Text] = Text("Friction splice", ja="高力ボルト摩擦接合継手")
+    SIZED: ClassVar[tuple[str, ...]] = ("cover_plates.thickness", "bolts.size")
 
     member: Annotated[Literal["primary", "secondary"], Label(Text("Member", ja="部材の区分"), _MEMBERS)] = (
         "primary"

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from datetime import date
 from typing import Annotated
 
 import numpy as np
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from jointcheck.errors import NotChecked
 from jointcheck.formula.functions import choose, quantity, vector
@@ -22,6 +23,10 @@ _TOUCH_RATIO = Measure("r_t", Text("Touch ratio", ja="メタルタッチ率"), "
 _GAP_OVER = Text(
     "Gap within which the required share of the readings lies", ja="所要の割合の測点が収まるすきま"
 )
+
+
+def _day_as_text(typed: object) -> object:
+    return typed.isoformat() if isinstance(typed, date) else typed
 
 
 class Contact(Section):
@@ -49,6 +54,8 @@ class Contact(Section):
         Field(max_length=MOST_READINGS),
         Label(Text("Feeler-gauge readings", ja="すきまゲージの測定値")),
     ] = ()
+    measured_on: Annotated[str, Label(Text("Measured on", ja="測定日")), BeforeValidator(_day_as_text)] = ""
+    measured_by: Annotated[str, Label(Text("Measured by", ja="測定者"))] = ""
 
     def given(self, name: str) -> Quantity:
         """That field; without it the check that asks is `not-checked`."""
