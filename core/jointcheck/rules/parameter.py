@@ -32,7 +32,10 @@ class Setting:
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
-    """A single value is the setting with the empty key; a table has a setting for each row."""
+    """A single value is the setting with the empty key; a table has a setting for each row.
+
+    `earlier` holds the settings of the edition before, where a new edition has emptied them.
+    """
 
     name: str
     title: Text
@@ -45,11 +48,29 @@ class Parameter:
     most: float = LARGEST_NUMBER
     locked_by: str | None = None
     alternative: float | str | bool | None = None
+    earlier: Mapping[Key, Setting] = field(default_factory=dict)
     _quantities: dict[Key, Quantity] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def is_table(self) -> bool:
         return () not in self.settings
+
+    @property
+    def is_pure_number(self) -> bool:
+        if self.is_table or self.choices or units.unit(self.unit).dimension != units.NUMBER:
+            return False
+        return not isinstance(self.usual_value(()), str | bool)
+
+    def usual_value(self, key: Key) -> float | str | bool | None:
+        """The row's value, or else the earlier edition's: it tells what sort of value is wanted."""
+        value = self.settings[key].value
+        return self.earlier[key].value if value is None and key in self.earlier else value
+
+    def emptied(self) -> Parameter:
+        """For a new edition, whose values have all to be read in the book."""
+        unread = Setting(None, Source(Text("Not yet entered", ja="未入力"), "unconfirmed"))
+        earlier = {key: replace(each, value=self.usual_value(key)) for key, each in self.settings.items()}
+        return replace(self, settings=dict.fromkeys(self.settings, unread), earlier=earlier, alternative=None)
 
     def quantity(self, key: Key = ()) -> Quantity:
         if key not in self._quantities:
@@ -76,8 +97,10 @@ class Parameter:
         if "value" in given:
             for key, value in rows(given["value"]).items():
                 row = self._row(key)
-                settings[row] = Setting(self._read(value, self.settings.get(row)), source, by)
+                settings[row] = Setting(self.read(value, row), source, by)
         elif "source" in given:
+            if any(setting.value is None for setting in settings.values()):
+                raise Refusal(_NOTHING_TO_CONFIRM)
             settings = {key: Setting(setting.value, source, by) for key, setting in settings.items()}
         elif "locked" not in given:
             raise Refusal(_EMPTY)
@@ -96,8 +119,8 @@ class Parameter:
             raise Refusal(_A_TABLE.format(example=example))
         raise Refusal(unknown(Text("row", ja="行"), ".".join(key), (".".join(row) for row in self.settings)))
 
-    def _read(self, typed: object, old: Setting | None) -> float | str | bool:
-        was = None if old is None else old.value
+    def read(self, typed: object, row: Key) -> float | str | bool:
+        was = self.usual_value(row)
         if self.choices:
             return read_choice(typed, self.choices, self.title)
         if isinstance(was, bool):
@@ -137,7 +160,7 @@ def rows(value: object, key: Key = ()) -> dict[Key, Any]:
 def defined(name: str, entry: Mapping[str, Any], by: str, choices: tuple[str, ...]) -> Parameter:
     """A parameter from its entry in a rule set."""
     source = _source_of({"evidence": "unconfirmed", **entry}, Text.plain(by))
-    unit = entry.get("unit", "")
+    unit = entry.get("unit", "" if choices else _unit_written_in(entry.get("value")))
     units.unit(unit)
     values = rows(entry.get("value"))
     exceptions = entry.get("evidence_of", {})
@@ -166,6 +189,52 @@ def defined(name: str, entry: Mapping[str, Any], by: str, choices: tuple[str, ..
     )
 
 
+def _unit_written_in(value: object) -> str:
+    """`value = "25 mm"` says its own unit."""
+    try:
+        unit = units.read_amount(value)[1] if isinstance(value, str) else None
+    except Refusal:
+        return ""
+    return unit.name if unit else ""
+
+
+def refuse_faulty_definition(parameter: Parameter, entry: Mapping[str, Any]) -> None:
+    """What the schema cannot see in a new parameter."""
+    settings = parameter.settings
+    if not all(abs(entry.get(bound, 0)) <= LARGEST_NUMBER for bound in ("min", "max")):
+        raise Refusal(_NOT_FINITE.format(typed=quoted([entry.get(bound, 0) for bound in ("min", "max")])))
+    for key, setting in settings.items():
+        if not isinstance(setting.value, str | float | int | None):
+            raise Refusal(_NOT_A_VALUE.format(typed=quoted(setting.value)))
+        if setting.value is not None:
+            parameter.read(_with_unit(setting.value, parameter.unit), key)
+    named = [name for key in settings for name in (".".join(key), *key[:1])]
+    for row in entry.get("evidence_of", ()):
+        if row not in named:
+            raise Refusal(unknown(Text("row", ja="行"), row, named))
+    if parameter.alternative is not None:
+        if parameter.is_table:
+            raise Refusal(_TABLE_ALTERNATIVE)
+        if parameter.read(_with_unit(parameter.alternative, parameter.unit), ()) != parameter.alternative:
+            raise Refusal(_NOT_A_VALUE.format(typed=quoted(parameter.alternative)))
+
+
+def _with_unit(value: float | str | bool, unit: str) -> float | str | bool:
+    return f"{value} {unit}" if unit and not isinstance(value, str) else value
+
+
+_NOTHING_TO_CONFIRM = Text(
+    "There is no value for this source to confirm. Give the value too.",
+    ja="出典で確認する値がありません。value も与えてください。",
+)
+_NOT_A_VALUE = Text(
+    "{typed} cannot be a parameter's value. Give a plain number, a word, or true or false.",
+    ja="{typed} は係数の値にできません。数値、語、true か false のいずれかにしてください。",
+)
+_TABLE_ALTERNATIVE = Text(
+    "A table cannot have an alternative. Remove it.",
+    ja="表の係数に alternative は指定できません。削除してください。",
+)
 _LOCKED = Text(
     "The rule set {by} locks this parameter. Remove the entry.",
     ja="この係数は基準 {by} で固定されています。指定を削除してください。",

@@ -42,8 +42,11 @@ class Parameters:
 
     def has(self, name: str, *row: str) -> bool:
         """Whether the parameter, or that row or group of rows, has a value."""
-        settings = self._parameters[name].settings if name in self._parameters else {}
-        return any(key[: len(row)] == row and setting.value is not None for key, setting in settings.items())
+        if (parameter := self._parameters.get(name)) is None:
+            return False
+        # What a new edition has still to enter must stop the check, not send it down another branch.
+        rows = (key for key in parameter.settings if key[: len(row)] == row)
+        return any(parameter.usual_value(key) is not None for key in rows)
 
     def banded(self, name: str, *row: str, by: Quantity) -> Quantity:
         """From a table whose last keys are the upper ends of bands, in N and mm."""
@@ -72,7 +75,8 @@ class Parameters:
         if setting is None:
             raise NotChecked(self._no_row(parameter, row))
         if setting.value is None:
-            raise NotChecked(_NO_VALUE.format(title=parameter.title, name=name, ruleset=self._ruleset))
+            key = ".".join((name, *row))
+            raise NotChecked(_NO_VALUE.format(title=parameter.title, name=key, ruleset=self._ruleset))
         self._calc._add(Relied(self._calc._active, parameter, row))
         return setting
 

@@ -19,7 +19,7 @@ from jointcheck.rules.calc import Calc, Stop
 from jointcheck.rules.definitions import Function
 from jointcheck.rules.parameter import Parameter
 from jointcheck.rules.parameters import Parameters
-from jointcheck.rules.plugins import explained
+from jointcheck.rules.plugins import explained, plugin_of
 from jointcheck.rules.ruleset import RuleSet
 from jointcheck.rules.trace import Gap, Trace
 from jointcheck.text import Text
@@ -27,7 +27,7 @@ from jointcheck.text import Text
 if TYPE_CHECKING:
     from jointcheck.rules.registry import Registry
 
-_ARGUMENTS = ("joint", "load", "block", "par", "calc")
+ARGUMENTS = ("joint", "load", "block", "par", "calc")
 _CRASH = Text(
     "The rule failed to run: {error}. Report this to its author.",
     ja="照査の関数でエラーが発生した: {error}。作成者に連絡すること。",
@@ -95,23 +95,22 @@ class Context:
         """Run it afresh, with the arguments named in `wanted`."""
         session, calc = self.session, Calc(self)
         par = Parameters(session.parameters, session.ruleset.id if session.ruleset else "", calc)
-        offered = dict(zip(_ARGUMENTS, (session.joint, self.load, self.block, par, calc), strict=True))
+        offered = dict(zip(ARGUMENTS, (session.joint, self.load, self.block, par, calc), strict=True))
         try:
             for name in wanted:
                 if offered.get(name) is None:
-                    raise FormulaError(
-                        f"{getattr(function, '__name__', 'a rule')} asks for {name!r}, which its caller does not have"
-                    )
+                    asker = getattr(function, "__name__", "a rule")
+                    raise FormulaError(f"{asker} asks for {name!r}, which its caller does not have")
             returned = function(**{name: offered[name] for name in wanted})
             return Run(calc._trace, returned, calc._ended)
         except Stop:
             pass
         except NotChecked as missing:
             calc._trace.append(Gap(~calc._ended, missing.reason))
-        except (InputError, MemoryError):
+        except (InputError, MemoryError, KeyboardInterrupt):
             raise
-        except (Exception, SystemExit) as error:
-            name = f"{getattr(function, '__module__', '').removeprefix('_jointcheck_plugin_')}: {explained(error)}"
+        except BaseException as error:
+            name = f"{plugin_of(getattr(function, '__module__', ''))}: {explained(error)}"
             calc._trace.append(Gap(np.True_, _CRASH.format(error=name), crash=True))
         return Run(calc._trace, None, np.True_)
 
@@ -119,4 +118,4 @@ class Context:
 @lru_cache(maxsize=4096)
 def arguments_of(function: Function) -> tuple[str, ...]:
     parameters = inspect.signature(function).parameters.values()
-    return tuple(each.name for each in parameters if each.default is each.empty or each.name in _ARGUMENTS)
+    return tuple(each.name for each in parameters if each.default is each.empty or each.name in ARGUMENTS)

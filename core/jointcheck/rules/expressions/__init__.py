@@ -1,0 +1,1 @@
+"""Checks written as expressions in a rule-set file. They are parsed, and never executed."""
