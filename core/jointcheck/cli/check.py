@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
 from jointcheck.cli.shared import (
     AsJson,
     Compare,
@@ -13,19 +18,27 @@ from jointcheck.cli.shared import (
     conclude,
     print_json,
 )
-from jointcheck.verbs.checking import check
+from jointcheck.verbs.checking import Results, check
+from jointcheck.verbs.exporting import export, refuse_unusable
 
 
 def command(
     files: Files,
     as_json: AsJson = False,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Also write the results as .xlsx, .csv or .json.")
+    ] = None,
     rules: Rules = None,
     compare: Compare = None,
     plugins: PluginFiles = None,
     lang: LangOption = Lang.en,
 ) -> None:
     """Check joints, and show the rule sets side by side."""
+    if output:
+        refuse_unusable(output, Results, files)
     results = check(*files, rules=rules, compare=compare, plugins=plugins or (), keep_going=True)
+    if results.joints and output:
+        export(results, output, lang=lang.language)
     if results.joints and as_json:
         print_json(results.to_json(lang.language))
     elif results.joints:

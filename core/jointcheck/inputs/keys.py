@@ -20,7 +20,8 @@ class Key:
 
     `depth` is 1 for a list and 2 for a list of points. `repeated` names the list of tables that
     the key belongs to, such as `loads`. `short_for` is the key that a plain value stands for
-    where a table is allowed too. Under an `open` key the user names further keys.
+    where a table is allowed too. Under an `open` key the user names further keys. A `validated`
+    key is in a table whose own validators see its value, which they could not do for an array.
     """
 
     path: str
@@ -32,6 +33,7 @@ class Key:
     repeated: str = ""
     short_for: str = ""
     open: bool = False
+    validated: bool = False
 
 
 @cache
@@ -68,18 +70,26 @@ def short_form(kind: type[Section], path: str) -> str:
 
 
 def _keys(table: type[Section], outer: Key) -> Iterator[Key]:
+    hooks = table.__pydantic_decorators__
+    modes = [each.info.mode for each in hooks.model_validators.values()]
+    modes += [each.info.mode for each in hooks.field_validators.values()]
+    validated = (
+        outer.validated or bool(table.__pydantic_post_init__) or any(mode != "before" for mode in modes)
+    )
     for field in fields_of(table):
         info = table.model_fields[field.name]
         path = f"{outer.path}.{field.key}".lstrip(".")
         title = field.about.label if field.about else Text.plain(field.key)
-        key = Key(path, title, outer.required and info.is_required(), repeated=outer.repeated)
+        key = Key(
+            path, title, outer.required and info.is_required(), repeated=outer.repeated, validated=validated
+        )
         key, inner = _described(key, info.annotation, info.metadata)
         if inner is None:
             yield key
             if isinstance(key.measure, Force) and not key.depth:
                 for name in ("dead", "live"):
                     part = key.measure.part(name)
-                    yield Key(f"{path}.{name}", part.label, measure=part, repeated=key.repeated)
+                    yield replace(key, path=f"{path}.{name}", title=part.label, required=False, measure=part)
         elif key.depth:
             yield from _keys(inner, replace(key, repeated=path))
         else:

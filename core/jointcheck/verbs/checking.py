@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.inputs.jobs import Options, named_rulesets, prepare
+from jointcheck.inputs.batches import checked_together
+from jointcheck.inputs.draft import Draft
+from jointcheck.inputs.jobs import Defaults, Options, named_rulesets, prepare
 from jointcheck.inputs.project import Project
 from jointcheck.inputs.sources import Input, read_inputs
 from jointcheck.rules import result_json
@@ -79,37 +81,41 @@ def check(
 
 
 def check_with(inputs: tuple[Input, ...], options: Options, *, keep_going: bool = False) -> Results:
-    jobs, project = jobs_of(inputs, options)
-    problems = [problem for job in jobs if isinstance(job, Unread) for problem in job.problems]
+    reading = read_inputs(inputs, options.registry)
+    together = checked_together(reading.drafts, options)
+    entries = [
+        together.get(number) or _checked_alone(draft, options, defaults)
+        for number, (draft, defaults) in enumerate(reading.drafts)
+    ]
+    problems = [problem for entry in entries if isinstance(entry, Unread) for problem in entry.problems]
     if problems and not keep_going:
         raise InputError(*problems)
-    entries = [job if isinstance(job, Unread) else JointResult(job) for job in jobs]
-    ready = [job for job in jobs if isinstance(job, Job)]
+    project = reading.project or Project()
+    ready = [entry._job for entry in entries if isinstance(entry, JointResult)]
     warnings = [*_unused_parameters(project, ready), *(warning for job in ready for warning in job.warnings)]
+    warnings += options.registry.idle_plugins(
+        {each for job in ready for each in (*job.governing, *job.compared)}
+    )
     return Results(entries, warnings, options.registry, project)
 
 
 def options_for(rules: Names | None, compare: Names | None, plugins: Sequence[str | Path]) -> Options:
     registry = registry_with(plugins)
     governing, compared = (
-        None if names is None else named_rulesets(_split(names), registry, Path(), "", key)
+        None if names is None else named_rulesets(split_names(names), registry, Path(), "", key)
         for key, names in (("--rules", rules), ("--compare", compare))
     )
     return Options(registry, governing, compared)
 
 
-def jobs_of(inputs: tuple[Input, ...], options: Options) -> tuple[list[Job | Unread], Project]:
-    reading = read_inputs(inputs, options.registry)
-    jobs: list[Job | Unread] = []
-    for draft, defaults in reading.drafts:
-        try:
-            jobs.append(prepare(draft, options, defaults))
-        except InputError as error:
-            jobs.append(Unread(draft.name, draft.file, error.problems))
-    return jobs, reading.project or Project()
+def _checked_alone(draft: Draft, options: Options, defaults: Defaults | None) -> JointResult | Unread:
+    try:
+        return JointResult(prepare(draft, options, defaults))
+    except InputError as error:
+        return Unread(draft.name, draft.file, error.problems)
 
 
-def _split(names: Names) -> Iterator[str]:
+def split_names(names: Names) -> Iterator[str]:
     for name in [names] if isinstance(names, str | Path) else names:
         whole = isinstance(name, Path) or (name.lower().endswith(".toml") and Path(name).is_file())
         yield from [str(name)] if whole else filter(None, map(str.strip, str(name).split(",")))
