@@ -23,6 +23,7 @@ JOINTCHECK = [sys.executable, "-m", "jointcheck"]
 def measured(command: list[str]) -> tuple[float, float]:
     """Seconds and megabytes. One BLAS thread, so that idle ones add no CPU time to either side."""
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) not in (0, 1, 3):

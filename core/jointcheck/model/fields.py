@@ -29,6 +29,16 @@ _TRUTH = dict.fromkeys(("true", "yes", "1", "はい", "あり"), True)
 _TRUTH |= dict.fromkeys(("false", "no", "0", "いいえ", "なし"), False)
 
 
+class Parts(Quantity):
+    """A force given as dead and live load. Its value is their plain sum."""
+
+    __slots__ = ("dead", "live")
+
+    def __init__(self, whole: Quantity, dead: Quantity, live: Quantity) -> None:
+        super().__init__(dead.value + live.value, whole.dimension, term=whole.term)
+        self.dead, self.live = dead, live
+
+
 @dataclass(frozen=True)
 class Measure:
     """A number with a unit: `Annotated[Quantity, Measure("t", Text(...))]`.

@@ -8,12 +8,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, Self
 
+import numpy as np
 from pydantic import BeforeValidator, GetJsonSchemaHandler
 from pydantic_core import CoreSchema
 
 from jointcheck.errors import Refusal, unknown
-from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.quantity import Mask, Quantity
 from jointcheck.model.fields import Label, Measure
+from jointcheck.model.fields import Parts as Parts
 from jointcheck.model.section import Section, quantities_in
 from jointcheck.text import Text
 
@@ -39,16 +41,6 @@ def _listed(typed: object) -> object:
 Names = Annotated[tuple[str, ...], BeforeValidator(_listed)]
 
 
-class Parts(Quantity):
-    """A force given as dead and live load. Its value is their plain sum."""
-
-    __slots__ = ("dead", "live")
-
-    def __init__(self, whole: Quantity, dead: Quantity, live: Quantity) -> None:
-        super().__init__(dead.value + live.value, whole.dimension, term=whole.term)
-        self.dead, self.live = dead, live
-
-
 @dataclass(frozen=True)
 class Force(Measure):
     """A force or moment of a load case: one number, or `{dead, live}` of either sign."""
@@ -67,11 +59,6 @@ class Force(Measure):
             if key not in _PARTS:
                 raise Refusal(unknown(Text("part of a load", ja="荷重の内訳"), key, _PARTS))
         return Parts(self.default(0, "input"), *(self.part(name).read(typed.get(name, 0)) for name in _PARTS))
-
-    def written(self, quantity: Quantity) -> Any:
-        if isinstance(quantity, Parts):
-            return {"dead": super().written(quantity.dead), "live": super().written(quantity.live)}
-        return super().written(quantity)
 
     def __get_pydantic_json_schema__(
         self, schema: CoreSchema, handler: GetJsonSchemaHandler
@@ -109,6 +96,10 @@ class Load(Section):
     def resolved(self) -> Self:
         """The entry as it is to be factored. Override it to net off forces that oppose each other."""
         return self
+
+    def occurs(self) -> Mask:
+        """In an array of candidates, those that have this case."""
+        return np.True_
 
     def facts(self) -> Mapping[str, str | int]:
         """For the results: what tells this case from others of the same entry, such as its sign."""

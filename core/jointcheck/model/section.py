@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict
 
 from jointcheck.formula.quantity import Condition, Mask, Quantity, for_any_item
-from jointcheck.model.fields import Label, Measure
+from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.text import Text
 
 
@@ -106,6 +106,8 @@ def as_data(table: Section) -> dict[str, Any]:
 
 
 def _written(value: Any, about: Measure | Label | None) -> Any:
+    if isinstance(value, Parts):
+        return {"dead": _written(value.dead, None), "live": _written(value.live, None)}
     if isinstance(value, Quantity):
         return measure_of(value, about).written(value)
     if isinstance(value, Section):

@@ -35,7 +35,7 @@ def cases_of(session: Session, combination: Combination) -> list[Case]:
     for name, load in session.joint.load_entries():
         by_name.setdefault(name, []).append(load)
     return [
-        Case(case.name, load, case.trace, case.dead_alone, case.where)
+        Case(case.name, load, case.trace, case.dead_alone, case.where & load.occurs())
         for name, entries in by_name.items()
         for case in _factored(session, combination, name, entries)
         for load in session.joint.cases(case.load)
