@@ -1,3 +1,18 @@
 """Public names, to be merged into the package's own list."""
 
-__all__: list[str] = []
+from jointcheck.mechanics.anchor_group import AnchorGroup
+from jointcheck.mechanics.cones import nearest_spacing, projected_cones
+from jointcheck.mechanics.cracked_section import cracked_section
+from jointcheck.mechanics.rigid_plate import rigid_plate
+from jointcheck.model.bracket import AnchorBracket
+from jointcheck.model.bracket_loads import BracketCase
+
+__all__ = [
+    "AnchorBracket",
+    "AnchorGroup",
+    "BracketCase",
+    "cracked_section",
+    "nearest_spacing",
+    "projected_cones",
+    "rigid_plate",
+]
