@@ -5,8 +5,6 @@ from jointcheck import Parameters, Quantity, maximum, minimum
 _SUBSCRIPTS = {
     "bolt": "b",
     "bearing": "bb",
-    "slip": "sc",
-    "slip_oversize": "sc,o",
     "yielding": "y",
     "rupture": "u",
     "shear_yielding": "vy",
@@ -20,12 +18,12 @@ _SUBSCRIPTS = {
 
 def is_asd(par: Parameters) -> bool:
     """A rule set has either safety factors or resistance factors."""
-    return par.has("safety_factor")
+    return par.has("safety_factors")
 
 
 def factor(limit_state: str, par: Parameters) -> Quantity:
     """Ω under ASD, otherwise φ."""
-    name, symbol = ("safety_factor", "Omega") if is_asd(par) else ("resistance_factor", "phi")
+    name, symbol = ("safety_factors", "Omega") if is_asd(par) else ("resistance_factors", "phi")
     return par.entry(name, limit_state).named(f"{symbol}_{_SUBSCRIPTS[limit_state]}")
 
 
