@@ -55,10 +55,9 @@ def _section(drawing: Drawing, shape: _Shape) -> None:
         drawing.rectangle((shape.back, 0), (shape.tip, up * shape.foot), fill="light")
     for side in shape.sides:
         bolt_set(drawing, shape.joint.bolts, side * shape.offset, -shape.top, shape.top)
-    drawing.arrow((0, shape.reach + drawing.paper(9)), (0, shape.reach + drawing.paper(17)))
-    drawing.label((drawing.paper(2), shape.reach + drawing.paper(15)), "$T$", align="left")
+    drawing.arrow((0, shape.reach + drawing.paper(12)), (0, shape.reach + drawing.paper(20)))
+    drawing.label((drawing.paper(2), shape.reach + drawing.paper(18)), "$T$", align="left")
     drawing.dimension((0, shape.reach), (shape.offset, shape.reach), 3, "$e$={}")
-    drawing.dimension((-shape.face, -shape.reach), (shape.face, -shape.reach), -5)
     drawing.dimension((shape.face, -shape.reach), (shape.tip, -shape.reach), -5, "$b_r$={}")
     for start, end, words in (
         (0, shape.foot, "{}"),
@@ -88,4 +87,7 @@ def _elevation(drawing: Drawing, shape: _Shape, left: float) -> None:
     for x in centres:
         bolt_set(drawing, shape.joint.bolts, x, -shape.top, shape.top)
     run_of_spacings(drawing, (left, shape.reach), (right, shape.reach), 3, shape.bays, shape.pitch)
-    drawing.label(((left + right) / 2, -shape.reach - drawing.paper(4)), f"$t_r$={thickness:.4g}")
+    drawing.label(
+        ((left + right) / 2, -shape.reach - drawing.paper(5)),
+        f"$t_w$={2 * shape.face:.4g}    $t_r$={thickness:.4g}",
+    )

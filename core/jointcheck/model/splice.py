@@ -158,12 +158,12 @@ class Splice(Joint):
                 "The member is taken as primary, since none is stated.",
                 ja="部材の区分の入力がないため、主要部材とする。",
             )
-        for table, ply in ((self.plate, self.main), (self.cover_plates, self.covers)):
-            if "edge" not in table.model_fields_set:
-                yield Text(
-                    "The edges of the {ply} are taken as {edge}, the more demanding case.",
-                    ja="{ply}の縁端の種類の入力がないため、条件の厳しい{edge}とする。",
-                ).format(ply=ply.name, edge=EDGES[ply.edge])
+        tables = zip((self.plate, self.cover_plates), self.plies, strict=True)
+        if unstated := [ply.name for table, ply in tables if "edge" not in table.model_fields_set]:
+            yield Text(
+                "The edges of the {plies} are taken as {edge}, the more demanding case.",
+                ja="{plies}の縁端の種類の入力がないため、条件の厳しい{edge}とする。",
+            ).format(plies=Text.join(unstated, Text(" and ", ja="と")), edge=EDGES["sheared"])
         yield Text(
             "The bolts stand in straight rows, centred on the width, where the axial force acts.",
             ja="ボルトは板幅の中心に対称な並列配置とし、軸方向力はその中心線上に作用するものとする。",

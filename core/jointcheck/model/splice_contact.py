@@ -73,12 +73,13 @@ class Contact(Section):
 
     def gap_over(self, share: Quantity) -> Quantity:
         """The least gap within which at least `share` of the face is known to lie."""
-        if not self.readings:
-            ratio = self.given("touch_ratio")
-            return choose(ratio >= share, lambda: self.given("touch_gap"), lambda: self.given("max_gap"))
-        rank = int(np.ceil(share.value * len(self.readings) * (1 - EQUALITY_TOLERANCE)))
-        gap = self._sorted()[min(max(rank, 1), len(self.readings)) - 1]
-        return quantity(_TOUCH_GAP.symbol, gap, "mm", _GAP_OVER, origin="input")
+        if self.readings:
+            rank = np.ceil(share.value * len(self.readings) * (1 - EQUALITY_TOLERANCE))
+            gaps = [np.where(place < rank, gap, 0) for place, gap in enumerate(self._sorted())]
+            return quantity(_TOUCH_GAP.symbol, np.max(gaps, axis=0), "mm", _GAP_OVER, origin="input")
+        if self.touch_ratio is None or self.touch_gap is None:
+            return self.given("max_gap")
+        return choose(self.touch_ratio >= share, self.touch_gap, lambda: self.given("max_gap"))
 
     def _sorted(self) -> Values:
         gaps = np.sort(vector(_READING.symbol, self.readings, _READING.label).value, axis=0)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 from jointcheck.model.bolt_drawing import bolt_set, run_of_spacings
@@ -87,13 +88,13 @@ def _plan(drawing: Drawing, shape: _Shape) -> None:
 def _hole(drawing: Drawing, shape: _Shape, x: float, y: float) -> None:
     bolts = shape.joint.bolts
     hole = float(bolts.hole.value)
+    if bolts.slot is None:
+        drawing.hole((x, y), hole)
+        return
     dx, dy = (float(bolts.hole_along.value) - hole) / 2, (float(bolts.hole_across.value) - hole) / 2
-    if bolts.slot is not None:
-        for sign in (1, -1):
-            drawing.circle((x + sign * dx, y + sign * dy), hole)
-        across, along = (dx, hole / 2) if dx else (hole / 2, dy)
-        drawing.rectangle((x - across, y - along), (x + across, y + along), fill="white")
-    drawing.hole((x, y), hole)
+    turns = [math.pi * step / 12 - (math.pi / 2 if dx else 0) for step in range(13)]
+    end = [(dx + hole / 2 * math.cos(turn), dy + hole / 2 * math.sin(turn)) for turn in turns]
+    drawing.polygon([(x + sign * u, y + sign * v) for sign in (1, -1) for u, v in end], fill="white")
 
 
 def _dimension_plan(drawing: Drawing, shape: _Shape) -> None:

@@ -1,12 +1,17 @@
 """What the gap does to the joint: its shortening, and the stress in its covers."""
 
-from collections.abc import Mapping
-
-from jointcheck import Calc, Family, Parameters, Quantity, Splice, SpliceLoad, Text, rule
+from jointcheck import Calc, Family, Parameters, Splice, SpliceLoad, Text, rule
 from jointcheck_plugins.touch_gap.plots import stress_against_gap
-from jointcheck_plugins.touch_gap.sharing import allowable_stress, compression, cover_area
-from jointcheck_plugins.touch_gap.springs import elastic_model, slipping_model
-from jointcheck_plugins.touch_gap.tolerances import faces, gap
+from jointcheck_plugins.touch_gap.sharing import allowable_stress, cover_area
+from jointcheck_plugins.touch_gap.springs import (
+    Response,
+    elastic_model,
+    plain_shortening,
+    slipping_model,
+    spring,
+    spring_slip,
+)
+from jointcheck_plugins.touch_gap.tolerances import gap
 
 TOUCH_RESPONSE = Family(
     "touch-response",
@@ -29,21 +34,20 @@ TOUCH_RESPONSE = Family(
 )
 
 
-def response(par: Parameters, load: SpliceLoad, calc: Calc) -> Mapping[str, Quantity]:
-    calc.use(faces)
-    calc.use(compression)
-    return calc.variant("touch-response", par.choice("response_model"))
+def response(par: Parameters, load: SpliceLoad, calc: Calc) -> Response:
+    model = spring if par.choice("response_model") == spring.id else spring_slip
+    found: Response = calc.use(model.function)
+    return found
 
 
 @rule("shortening", Splice, Text("Shortening against the plain plate's", ja="継手の縮み量"))
 def shortening(load: SpliceLoad, calc: Calc) -> None:
-    found = calc.use(response)
-    calc.require(found["shortening"] <= found["plain_shortening"])
+    calc.require(calc.use(response).shortening <= calc.use(plain_shortening))
 
 
 @rule("cover-stress", Splice, Text("Cover stress with the gap", ja="すきまを考慮した連結板の応力度"))
 def cover_stress(joint: Splice, par: Parameters, load: SpliceLoad, calc: Calc) -> None:
-    sigma_S, g = calc.use(response)["cover_stress"], calc.use(gap)
+    sigma_S, g = calc.use(response).cover_stress, calc.use(gap)
     sigma_a, sigma_y = allowable_stress(joint.covers, par, calc), joint.covers.fy
     times = calc.let(
         "r_a",

@@ -41,6 +41,12 @@ class Model:
     inputs: tuple[Quantity, ...]
 
 
+@dataclass(frozen=True)
+class Response:
+    shortening: Quantity
+    cover_stress: Quantity
+
+
 def gauge_length(joint: Splice, calc: Calc) -> Quantity:
     given = calc.use(faces).gauge_length
     if given is not None:
@@ -79,7 +85,7 @@ def elastic_model(joint: Splice, par: Parameters, calc: Calc) -> Model:
     calc.needs(minimum(2 * outer, 2 * bolts.end_distance, *pitches) > spread, _CRAMPED.format(spread=spread))
     K_f = calc.let(
         "K_f",
-        par.spring_stiffness * bolts.per_row / 9 * joint.shear_planes / 2,
+        par.spring_stiffness * (bolts.per_row / 9) * (joint.shear_planes / 2),
         Text(
             "Stiffness of one spring; a row is two springs",
             ja="結合ばね 1 個のばね定数（ボルト 1 列に 2 個）",
@@ -111,7 +117,7 @@ def slipping_model(joint: Splice, calc: Calc) -> Model:
     return Model(replace(model.bars, slip_load=Q_f.value), _SLIPPING, (*model.inputs, Q_f))
 
 
-def _respond(model: Model, joint: Splice, calc: Calc) -> None:
+def _respond(model: Model, joint: Splice, calc: Calc) -> Response:
     C, g, A_S = calc.use(compression), calc.use(gap), calc.use(cover_area)
     found = model.bars.response(C.value, g.value)
     P_t = solved("P_t", found.touch_load, "kN", Text("Load at which the gap closes", ja="タッチ荷重"))
@@ -133,6 +139,7 @@ def _respond(model: Model, joint: Splice, calc: Calc) -> None:
         calc.warn(_YIELDS.format(sigma=sigma_S, fy=joint.covers.fy))
     _say_if_extrapolated(joint, C / calc.use(plate_area), g, calc)
     _largest_gaps(model, joint, calc)
+    return Response(delta, sigma_S)
 
 
 def _largest_gaps(model: Model, joint: Splice, calc: Calc) -> None:
@@ -178,10 +185,10 @@ def _say_if_extrapolated(joint: Splice, stress: Quantity, g: Quantity, calc: Cal
     tested_range=_TESTED,
     home=specimen.HOME,
 )
-def spring(joint: Splice, load: SpliceLoad, calc: Calc) -> None:
+def spring(joint: Splice, load: SpliceLoad, calc: Calc) -> Response:
     calc.use(faces)
     C, delta_B, model = calc.use(compression), calc.use(plain_shortening), calc.use(elastic_model)
-    _respond(model, joint, calc)
+    found = _respond(model, joint, calc)
     apart, together = (model.bars.response(C.value, g) for g in (np.inf, 0.0))
     k_1 = solved(
         "k_1",
@@ -195,7 +202,10 @@ def spring(joint: Splice, load: SpliceLoad, calc: Calc) -> None:
         "",
         Text("Stiffness ratio after touch", ja="タッチ後の剛度比"),
     )
-    calc.solver(_RATIOS, (), {"k_1": k_1, "k_3": k_3}, np.maximum(apart.residual, together.residual))
+    calc.solver(
+        _RATIOS, (C, delta_B), {"k_1": k_1, "k_3": k_3}, np.maximum(apart.residual, together.residual)
+    )
+    return found
 
 
 @variant(
@@ -214,12 +224,13 @@ def spring(joint: Splice, load: SpliceLoad, calc: Calc) -> None:
     tested_range=_TESTED,
     home=specimen.HOME,
 )
-def spring_slip(joint: Splice, load: SpliceLoad, calc: Calc) -> None:
+def spring_slip(joint: Splice, load: SpliceLoad, calc: Calc) -> Response:
     calc.use(faces)
     C, delta_B, g = calc.use(compression), calc.use(plain_shortening), calc.use(gap)
     elastic, slipping = calc.use(elastic_model), calc.use(slipping_model)
-    _respond(slipping, joint, calc)
+    found = _respond(slipping, joint, calc)
     calc.show(lambda: [load_against_shortening(elastic.bars, slipping.bars, C, g, delta_B)])
+    return found
 
 
 _WIDENED = Text(
