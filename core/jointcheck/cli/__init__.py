@@ -11,6 +11,7 @@ from collections.abc import Sequence
 
 from jointcheck.cli.shared import BAD_INPUT, INTERNAL_ERROR, language_asked, tell
 from jointcheck.errors import InputError
+from jointcheck.rules.plugins import culprit
 
 _HELP = (
     "Check bolted steel joints and anchored brackets under several codes, and write the calculation document."
@@ -28,7 +29,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except InputError as error:
         tell(error.problems, language_asked(arguments))
         sys.exit(BAD_INPUT)
-    except Exception:
+    except (Exception, SystemExit) as error:
+        if (problem := culprit(error)) is not None:
+            tell([problem], language_asked(arguments))
+            sys.exit(BAD_INPUT)
+        if isinstance(error, SystemExit):
+            raise
         traceback.print_exc()
         print(
             "jointcheck: internal error. Nothing was judged; please report the text above.", file=sys.stderr

@@ -90,14 +90,14 @@ def _assumptions(result: JointResult) -> list[list[Words]]:
 
 def overrides(result: JointResult) -> list[list[Words]]:
     """Each parameter that a company's set, the project or the joint file has set or confirmed."""
-    installed = result._job.registry.ruleset_paths
+    registry = result._job.registry
     rows: list[list[Words]] = []
     for each in result.rulesets:
         ruleset = each._ruleset
         for parameter in ruleset.parameters.values():
             for key, setting in parameter.settings.items():
                 by = setting.set_by
-                if by is None or (by in installed and "jointcheck_rulesets" in installed[by].parts):
+                if by is None or (by in registry.ruleset_paths and registry.owner("rulesets", by).built_in):
                     continue
                 title, value = words.row_title(parameter, key), words.setting_of(parameter, key)
                 rows.append(
