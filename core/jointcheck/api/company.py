@@ -1,3 +1,8 @@
 """Public names, to be merged into the package's own list."""
 
-__all__: list[str] = []
+from jointcheck.verbs.creating import new
+from jointcheck.verbs.describing import schema
+from jointcheck.verbs.diffing import Revision, diff
+from jointcheck.verbs.listing import Catalogue, rulesets
+
+__all__ = ["Catalogue", "Revision", "diff", "new", "rulesets", "schema"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from functools import cache, cached_property
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
@@ -21,6 +21,7 @@ from jointcheck.text import Text
 _BOOKKEEPING = {*Joint.model_fields, "level", "only_for"}
 _ENTRIES = {"loads": "load", "fatigue": "fatigue"}
 _DEEPEST = 5
+_YIELD = "steel.fy(thickness)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +62,8 @@ def _followed(value: Any, attributes: tuple[str, ...]) -> Any:
         return items if items and all(isinstance(item, Quantity) for item in items) else None
     if value is None or not attributes:
         return value
+    if attributes[0] == _YIELD:
+        return None if value.steel is None or value.thickness is None else value.steel.fy(value.thickness)
     return _followed(getattr(value, attributes[0]), attributes[1:])
 
 
@@ -75,7 +78,7 @@ def entries_of(kind: type[Joint]) -> dict[str, Entry]:
     return {entry.name: entry for entry in entries}
 
 
-def _entries(table: type[Section], prefix: str, route: tuple[str, ...], *, listed: bool) -> Iterator[Entry]:
+def _entries(table: type, prefix: str, route: tuple[str, ...], *, listed: bool) -> Iterator[Entry]:
     for key, attribute, annotation, about in _members(table):
         if not route and (key in _BOOKKEEPING or key in _ENTRIES):
             continue
@@ -91,13 +94,22 @@ def _entries(table: type[Section], prefix: str, route: tuple[str, ...], *, liste
             yield Entry(prefix + key, (*route, attribute), holds, about, tuple(choices), bool(lists))
 
 
-def _members(table: type[Section]) -> Iterator[tuple[str, str, object, Measure | Label | None]]:
+def _members(table: type) -> Iterator[tuple[str, str, object, Measure | Label | None]]:
     """A property stands in for the `given_` field of its name."""
-    fields = {field.key: field for field in fields_of(table)}
+    fields, declared = {}, {}
+    if issubclass(table, Section):
+        fields, declared = {field.key: field for field in fields_of(table)}, table.model_fields
     defined = {name: member for owner in reversed(table.__mro__) for name, member in vars(owner).items()}
     for key, field in fields.items():
         if key == field.name or key not in defined:
-            yield key, field.name, table.model_fields[field.name].annotation, field.about
+            yield key, field.name, declared[field.name].annotation, field.about
+    if {"steel", "thickness"} <= fields.keys() and "fy" not in defined:
+        yield "fy", _YIELD, Quantity, None
+    if is_dataclass(table):
+        with suppress(NameError):
+            yield from (
+                (name, name, hint, None) for name, hint in get_type_hints(table).items() if name[0] != "_"
+            )
     for name, member in defined.items():
         if isinstance(member, property | cached_property) and not name.startswith(("_", "model_")):
             # An annotation that is imported only for type checkers cannot be followed.
@@ -124,7 +136,7 @@ def _literals(annotation: object) -> list[str]:
 
 
 def _is_table(annotation: object) -> bool:
-    return isinstance(annotation, type) and issubclass(annotation, Section)
+    return isinstance(annotation, type) and (issubclass(annotation, Section) or is_dataclass(annotation))
 
 
 _NOT_GIVEN = Text(

@@ -63,8 +63,16 @@ _OF_ONE: dict[str, Callable[..., Quantity]] = {
     **{name: getattr(functions, name[:-2]) for name in (*_OF_AN_ANGLE, *_OF_A_NUMBER)},
 }
 _ON_NUMBERS: dict[str, Callable[..., Any]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
-    "negative": operator.neg, "<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+    "negative": operator.neg,
+    "<=": operator.le,
+    "<": operator.lt,
+    ">=": operator.ge,
+    ">": operator.gt,
     **_OF_MANY,
     **_OF_ONE,
 }

@@ -66,10 +66,10 @@ class Sheet:
         return True
 
     def under(self, condition: Truth, work: Callable[[], _Result]) -> _Result | None:
-        result = None
+        results: list[_Result] = []
         with self.calc.when(condition, printed=False):
-            result = work()
-        return result
+            results.append(work())
+        return results[0] if results else None
 
     def say(self, label: Text, value: Text | str | bool) -> None:
         """A word or a truth value that the check went by, which no equation would show."""

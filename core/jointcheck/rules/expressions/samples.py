@@ -5,6 +5,10 @@ from __future__ import annotations
 import inspect
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
 
 from jointcheck.errors import Refusal, unknown
 from jointcheck.files import read_table
@@ -64,13 +68,15 @@ class Samples:
 
     def value_names(self, kind: type[Joint], check: Check) -> list[str]:
         """What the check works out on the starter files."""
-        traces = (context.run(check.rule.function).trace for context in self._contexts(kind, check.loads))
+        with np.errstate(all="ignore"):
+            traces = [context.run(check.rule.function).trace for context in self._contexts(kind, check.loads)]
         return list(dict.fromkeys(i.name for each in traces for i in each if isinstance(i, trace.Value)))
 
     def _contexts(self, kind: type[Joint], loads: str) -> Iterator[Context]:
         if kind not in self._sessions:
             self._sessions[kind] = [
-                Session(each, self._ruleset, self._registry) for each in self._joints(kind)
+                Session(each, self._ruleset, self._registry)
+                for each in _joints(kind, tuple(self._registry.starters.values()))
             ]
         combination = self._ruleset.combinations.get(loads, self._ruleset.combinations["default"])
         for session in self._sessions[kind]:
@@ -78,9 +84,13 @@ class Samples:
             for load in [case.load for case in cases_of(session, combination)] or [None]:
                 yield Context(session, load, blocks[0][1] if blocks else None)
 
-    def _joints(self, kind: type[Joint]) -> Iterator[Joint]:
-        for path in self._registry.starters.values():
-            # A faulty starter is no fault of the rule set's.
-            with suppress(Exception):
-                if (data := read_table(path)).get("kind") == kind.KIND:
-                    yield kind.model_validate(data)
+
+@lru_cache(maxsize=64)
+def _joints(kind: type[Joint], starters: tuple[Path, ...]) -> list[Joint]:
+    joints = []
+    for path in starters:
+        # A faulty starter is no fault of the rule set's.
+        with suppress(Exception):
+            if (data := read_table(path)).get("kind") == kind.KIND:
+                joints.append(kind.model_validate(data))
+    return joints

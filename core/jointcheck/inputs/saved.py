@@ -1,0 +1,89 @@
+"""A result as `check --json` saved it: as much of it as a comparison needs."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+
+from jointcheck.errors import InputError, Problem, Refusal
+from jointcheck.files import decode, parse_table, read_bytes
+from jointcheck.inputs.validation import key_of
+from jointcheck.rules.results import Status, Verdict
+from jointcheck.text import Text
+
+LARGEST_RESULT = 300_000_000
+_MOST_FAULTS_TOLD = 10
+# JSON can spell half of a surrogate pair, which no output could encode.
+_Words = Annotated[str, AfterValidator(lambda words: words.encode("utf-8", "replace").decode("utf-8"))]
+
+
+class _Saved(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class SavedCheck(_Saved):
+    id: _Words
+    title: _Words = ""
+    load: _Words | None = None
+    status: Status
+    ratio: float | None = None
+
+
+class SavedParameter(_Saved):
+    value: bool | float | _Words | None
+    unit: _Words = ""
+
+
+class SavedRuleSet(_Saved):
+    id: _Words
+    governs: bool
+    verdict: Verdict
+    checks: list[SavedCheck]
+    parameters: dict[_Words, SavedParameter] = {}
+
+
+class SavedJoint(_Saved):
+    """A joint that could not be read has no `kind`."""
+
+    name: _Words
+    kind: _Words | None
+    verdict: Verdict
+    inputs: dict[str, Any] = {}
+    rulesets: list[SavedRuleSet]
+
+
+class SavedResult(_Saved):
+    format: Literal[1]
+    versions: dict[_Words, _Words] = {}
+    joints: list[SavedJoint]
+
+
+def read_saved(path: Path) -> SavedResult | None:
+    """None if the file is something else, such as a joint. A shell may have saved it under any name."""
+    content = read_bytes(path, LARGEST_RESULT)
+    if b"{" not in content[:200]:
+        return None
+    with suppress(Refusal):
+        if decode(content).lstrip().startswith("{"):
+            data = parse_table(content, str(path))
+            joints = data.get("joints")
+            if isinstance(joints, list) and any(isinstance(x, dict) and "verdict" in x for x in joints):
+                return _validated(data, path)
+    return None
+
+
+def _validated(data: dict[str, Any], path: Path) -> SavedResult:
+    try:
+        return SavedResult.model_validate(data)
+    except ValidationError as error:
+        places = [key_of(each["loc"]) for each in error.errors()][:_MOST_FAULTS_TOLD]
+        raise InputError(*(Problem(str(path), key, _DAMAGED) for key in places)) from None
+
+
+_DAMAGED = Text(
+    "This is not as this version of `jointcheck check --json` writes it. Save the result again, or give the joint file.",
+    ja="この版の jointcheck check --json が書く形式と異なります。結果を保存し直すか、継手ファイルを指定してください。",
+)
