@@ -21,6 +21,7 @@ def test_the_bolt_force_meets_the_load_at_separation():
         result = long(loads=[{"tension": 8 * share * P_s}])
         assert result["bolt-force"].values["B"].to("kN") == pytest.approx(force)
         assert result["separation"].status == ("ng" if share > 1 else "ok")
+        assert bool(result["separation"].warnings) == (share == 1)
 
 
 def test_a_low_preload_separates_before_the_bolts_are_used_up():

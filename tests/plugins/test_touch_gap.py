@@ -55,8 +55,8 @@ def test_yielding_covers_are_flagged():
 
 
 def test_the_allowable_stress_is_the_steels_2012_value_unless_set():
-    assert tower(STANDARD)["cover-share"].limit == 185
-    weaker = tower(STANDARD, cover_plates__steel={"grade": "SM490", "fy": 250})["cover-share"]
+    assert tower(parameters=None)["cover-share"].limit == 185
+    weaker = tower(parameters=None, cover_plates__steel={"grade": "SM490", "fy": 250})["cover-share"]
     assert weaker.status == "not-checked"
 
 
@@ -66,7 +66,14 @@ def test_the_tabulated_values_are_those_of_the_road_bridge_set():
         return {key: setting.value for key, setting in settings.items()}
 
     assert table(PROPOSED, "allowable_by_steel") == table("roadbridge-2012", "allowable_tension")
-    assert table(PROPOSED, "row_reduction") == table("roadbridge-2012", "row_reduction")
+    assert table(PROPOSED, "row_reduction") == {("8",): 1, **table("roadbridge-2012", "row_reduction")}
+
+
+def test_many_rows_are_reduced_and_flagged_on_bare_faces():
+    many = {"bolts__rows": 10, "contact__gauge_length": None}
+    assert tower(**many)["bolt-share"].limit == pytest.approx(0.96 * 90 * 2 * 0.4 * 19.1 * 9.80665 / 1.7)
+    assert tower(**many)["bolt-share"].warnings
+    assert not tower(**many, bolts__surface="zinc-rich")["bolt-share"].warnings
 
 
 def test_tension_and_shear_do_not_pass_unseen():

@@ -97,7 +97,17 @@ def long_bolt_tension(joint: LongConnection, load: TeeLoad, par: Parameters, cal
 @rule("separation", LongConnection, Text("Separation of the faces", ja="接触面の離間"))
 def separation(joint: LongConnection, load: TeeLoad, calc: Calc) -> None:
     calc.applies(load.tension > 0)
-    calc.require(load.tension <= joint.bolts.count * calc.use(separation_load))
+    n, P_s = joint.bolts.count, calc.use(separation_load)
+    calc.require(load.tension <= n * P_s)
+    with calc.when(
+        (load.tension > n * joint.bolts.design_tension) & (load.tension <= n * P_s), printed=False
+    ):
+        calc.warn(
+            Text(
+                "The load exceeds the preload. The faces stay closed only if it enters at the anchor plates.",
+                ja="作用力が導入軸力を超えている。離間しないのは、荷重がアンカープレートの位置で作用する場合に限られる。",
+            )
+        )
 
 
 @rule("bolt-fatigue", LongConnection, Text("Fatigue of the bolts", ja="ボルトの疲労"))
@@ -153,7 +163,7 @@ def eccentric_moment(joint: LongConnection, load: TeeLoad, calc: Calc) -> None:
     )
 
 
-@rule("wall-bending", LongConnection, Text("Bending of the wall", ja="母材の板曲げ"), topic="support-bending")
+@rule("wall-bending", LongConnection, Text("Bending of the wall", ja="母材の板曲げ"))
 def wall_bending(joint: LongConnection, calc: Calc) -> None:
     calc.applies(is_eccentric(joint))
     calc.not_checked(

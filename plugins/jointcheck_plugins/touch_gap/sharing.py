@@ -81,6 +81,8 @@ def bolt_share(joint: Splice, par: Parameters, load: SpliceLoad, calc: Calc) -> 
         Text("Allowable force on the bolt group", ja="ボルト群の許容力"),
     )
     calc.require(C_b <= C_a)
+    if int(bolts.rows) > 8 and bolts.surface != "zinc-rich":
+        calc.warn(_MANY_ROWS)
 
 
 @rule(
@@ -124,6 +126,10 @@ def other_forces(load: SpliceLoad, calc: Calc) -> None:
     )
 
 
+_MANY_ROWS = Text(
+    "The reduction for more than 8 bolts in line is meant for faces with inorganic zinc-rich paint.",
+    ja="1 線上 9 本以上の低減係数は、無機ジンクリッチペイントを塗装した接触面に対するものである。",
+)
 _UNLISTED = Text(
     "No allowable stress is tabulated for the steel of the {ply}. Set the parameter allowable_stress.",
     ja="{ply}の鋼材に対する許容応力度の表がない。係数 allowable_stress を与えること。",

@@ -19,11 +19,6 @@ SPECIMEN = Text(
 WIDEST_GAP = constant(0.14, "mm")
 DESIGN_LOAD = constant(383, "tf")
 GREATEST_LOAD = constant(440, "tf")
-SHORTENING = Text("Shortening of the joint", ja="継手の縮み量")
-PLAIN_SHORTENING = Text("Shortening of the plain plate", ja="母材単独の縮み量")
-GAP_BY_SHORTENING = Text(
-    "Gap at which the shortening is the plain plate's", ja="縮み量が母材単独と等しくなるすきま"
-)
 _MM = constant(1, "mm")
 
 
@@ -72,9 +67,24 @@ def empirical(joint: Splice, load: SpliceLoad, calc: Calc) -> None:
             "k_2", 1.3 - 3.1 * g / _MM, Text("Stiffness ratio during local slip", ja="局部すべり時の剛度比")
         )
     with_no_gap = constant(0.38, "mm")
-    calc.let("delta", with_no_gap + 0.73 * g, SHORTENING, name="shortening")
-    delta_B = calc.let("delta_B", constant(0.488, "mm"), PLAIN_SHORTENING, name="plain_shortening")
-    calc.let("g_delta", (delta_B - with_no_gap) / 0.73, GAP_BY_SHORTENING, name="gap_by_shortening")
+    calc.let(
+        "delta",
+        with_no_gap + 0.73 * g,
+        Text("Shortening, as tested", ja="縮み量（実験式）"),
+        name="shortening",
+    )
+    delta_B = calc.let(
+        "delta_B",
+        constant(0.488, "mm"),
+        Text("The plain plate's, as printed", ja="母材単独の縮み量（論文の値）"),
+        name="plain_shortening",
+    )
+    calc.let(
+        "g_delta",
+        (delta_B - with_no_gap) / 0.73,
+        Text("Gap at which the two are equal", ja="両者が等しくなるすきま"),
+        name="gap_by_shortening",
+    )
 
 
 _ONLY_THE_SPECIMEN = Text(

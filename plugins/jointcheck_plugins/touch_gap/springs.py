@@ -27,6 +27,11 @@ _TESTED = Text(
     "Fitted to one joint ({specimen}), with gaps up to 0.14 mm and loads up to 440 tf",
     ja="供試体 1 形式（{specimen}）、すきま 0.14 mm 以下、440 tf 以下で同定",
 ).format(specimen=specimen.SPECIMEN)
+_SHORTENING = Text("Shortening of the joint", ja="継手の縮み量")
+_PLAIN_SHORTENING = Text("Shortening of the plain plate", ja="母材単独の縮み量")
+_GAP_BY_SHORTENING = Text(
+    "Gap at which the shortening is the plain plate's", ja="縮み量が母材単独と等しくなるすきま"
+)
 _ELASTIC = Text("Two bars tied by elastic springs", ja="弾性の結合ばねで結んだ 2 本の棒の解析")
 _SLIPPING = Text(
     "Two bars tied by springs that slip, followed from one slip to the next",
@@ -64,7 +69,7 @@ def plain_shortening(joint: Splice, load: SpliceLoad, calc: Calc) -> Quantity:
     C, A_B, L = calc.use(compression), calc.use(plate_area), calc.use(gauge_length)
     label = Text("Stiffness of the plain plate", ja="母材単独の剛度")
     K_0 = calc.let("K_0", joint.plate.steel.E * A_B / L, label, unit="kN/mm")
-    return calc.let("delta_B", C / K_0, specimen.PLAIN_SHORTENING, name="plain_shortening")
+    return calc.let("delta_B", C / K_0, _PLAIN_SHORTENING, name="plain_shortening")
 
 
 def elastic_model(joint: Splice, par: Parameters, calc: Calc) -> Model:
@@ -121,7 +126,7 @@ def _respond(model: Model, joint: Splice, calc: Calc) -> Response:
     C, g, A_S = calc.use(compression), calc.use(gap), calc.use(cover_area)
     found = model.bars.response(C.value, g.value)
     P_t = solved("P_t", found.touch_load, "kN", Text("Load at which the gap closes", ja="タッチ荷重"))
-    delta = solved("delta", found.shortening, "mm", specimen.SHORTENING)
+    delta = solved("delta", found.shortening, "mm", _SHORTENING)
     C_S = solved(
         "C_S", found.cover_force, "kN", Text("Force in the covers at the butt", ja="継手中央の連結板の軸力")
     )
@@ -146,7 +151,7 @@ def _largest_gaps(model: Model, joint: Splice, calc: Calc) -> None:
     C, delta_B, A_S = calc.use(compression), calc.use(plain_shortening), calc.use(cover_area)
     C_y = calc.let("C_y", joint.covers.fy * A_S, Text("Yield force of the covers", ja="連結板の降伏軸力"))
     by_shortening, by_yield, residual = model.bars.largest_gaps(C.value, delta_B.value, C_y.value)
-    g_delta = solved("g_delta", by_shortening, "mm", specimen.GAP_BY_SHORTENING)
+    g_delta = solved("g_delta", by_shortening, "mm", _GAP_BY_SHORTENING)
     g_y = solved("g_y", by_yield, "mm", Text("Gap at which the covers yield", ja="連結板が降伏するすきま"))
     for name, limit, widest, unlimited in (
         ("gap_by_shortening", delta_B, g_delta, _NEVER_SHORTER),
@@ -229,6 +234,7 @@ def spring_slip(joint: Splice, load: SpliceLoad, calc: Calc) -> Response:
     C, delta_B, g = calc.use(compression), calc.use(plain_shortening), calc.use(gap)
     elastic, slipping = calc.use(elastic_model), calc.use(slipping_model)
     found = _respond(slipping, joint, calc)
+    calc.note(_AGAINST_TESTS)
     calc.show(lambda: [load_against_shortening(elastic.bars, slipping.bars, C, g, delta_B)])
     return found
 
@@ -256,6 +262,10 @@ _NEVER_SHORTER = Text(
 )
 _NEVER_YIELDS = Text(
     "At this load no gap makes the covers yield.", ja="この荷重では、どのすきまでも連結板は降伏しない。"
+)
+_AGAINST_TESTS = Text(
+    "On the tested joint this model gives up to 0.02 mm less shortening than the fitted line, which is the unsafe side.",
+    ja="供試体では、このモデルの縮み量は実験式より最大 0.02 mm 小さく、危険側の値となる。",
 )
 _AT_ONCE = Text("This limit is passed even with no gap.", ja="すきまがなくてもこの限界を超える。")
 _OTHER_JOINT = Text(
