@@ -25,11 +25,16 @@ from jointcheck.rules.evaluation import Job
 from jointcheck.rules.registry import Registry
 from jointcheck.rules.results import JointResult, Result, worst_of
 from jointcheck.study.data_files import FORMAT, Name, Words, overlaid, read_as
-from jointcheck.text import Text
+from jointcheck.text import Symbol, Text
 
 ORIGINS = {"printed": Text("printed", ja="掲載値"), "recomputed": Text("recomputed", ja="再計算値")}
 _STATUSES = ("ok", "ng", "not-checked", "info")
-_HEADLINES = ("ratio", "demand", "limit")
+_HEADLINES = {
+    "ratio": Text("ratio", ja="比"),
+    "demand": Text("demand", ja="作用値"),
+    "limit": Text("limit", ja="限界値"),
+}
+_VERDICT = Text("verdict", ja="判定")
 _ROUNDING_NOISE = 1e-9
 _TOLERANCE = Measure("", Text("Tolerance", ja="許容差"), "", at_least=0, at_most=0.5)
 
@@ -96,6 +101,7 @@ class Agreement:
     """
 
     case: str
+    kind: str
     under: str
     id: str
     field: str
@@ -103,6 +109,9 @@ class Agreement:
     origin: Literal["printed", "recomputed"]
     published: float | str
     printed: str
+    _under: Text
+    _title: Text
+    _symbol: Text
     ours: float | str | None = None
     unit: str = ""
     difference: float | None = None
@@ -120,7 +129,6 @@ class ExampleResult:
     source: Text
     errata: Sequence[Text]
     values: Sequence[Agreement]
-    _joints: Sequence[tuple[JointResult, Sequence[Agreement]]]
 
     @property
     def agrees(self) -> bool:
@@ -138,17 +146,17 @@ def run_example(name: str, path: Path, registry: Registry) -> ExampleResult:
         cases.insert(0, ("", Case.model_construct(name="", expect=example.expect)))
     if not cases:
         raise InputError(Problem(str(path), "expect", _NOTHING_EXPECTED))
-    joints, problems = [], []
+    values: list[Agreement] = []
+    problems: list[Problem] = []
     for place, case in cases:
         try:
             result = _checked(overlaid(example.joint, case.joint), case.expect, path, place, registry)
-            joints.append((result, list(_agreements(case, result, path, place))))
+            values += _agreements(case, result, path, place)
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(*problems)
-    values = [value for _, values in joints for value in values]
-    return ExampleResult(name, example.title, example.source, example.errata, values, joints)
+    return ExampleResult(name, example.title, example.source, example.errata, values)
 
 
 def _checked(
@@ -157,7 +165,7 @@ def _checked(
     """An example of variants alone needs no rule set."""
     draft = Draft(str(path), joint, folder=path.parent)
     try:
-        if "rulesets" in joint or any(each.under not in families_of(registry) for each in expect):
+        if "rulesets" in joint or any(each.under not in _families_of(registry) for each in expect):
             return JointResult(prepare(draft, Options(registry)))
         return JointResult(Job(validated(draft, registry), str(path), (), (), registry))
     except InputError as error:
@@ -166,7 +174,7 @@ def _checked(
         ) from None
 
 
-def families_of(registry: Registry) -> list[str]:
+def _families_of(registry: Registry) -> list[str]:
     return list(dict.fromkeys(family for family, _ in registry.variants))
 
 
@@ -186,10 +194,9 @@ def _compared(case: str, expected: Expectation, joint: JointResult) -> Agreement
     if isinstance(value, str) != (expected.field == "status"):
         raise Refusal(_WRONG_KIND.format(statuses=", ".join(_STATUSES)))
     published, printed = (value, value) if isinstance(value, str) else (value.number, value.digits)
-    blank = Agreement(
-        case, expected.under, expected.id, expected.field, expected.load, expected.origin, published, printed
-    )
     results = _results(expected, joint)
+    about = (case, joint.kind, expected.under, expected.id, expected.field, expected.load, expected.origin)
+    blank = Agreement(*about, published, printed, *_names(expected, joint, results))
     if not results:
         return replace(blank, reason=_NOT_RUN)
     worst = worst_of(results)
@@ -226,11 +233,11 @@ def _results(expected: Expectation, joint: JointResult) -> list[Result]:
     if expected.under in running:
         ruleset = joint[expected.under]
         known, results = [check.rule.id for check in ruleset._ruleset.checks], ruleset.checks
-    elif expected.under in families_of(registry):
+    elif expected.under in _families_of(registry):
         known = [id for family, id in registry.variants if family == expected.under]
         results = [each for each in joint.variants if each.topic == expected.under]
     else:
-        raise Refusal(unknown(_UNDER, expected.under, [*running, *families_of(registry)]))
+        raise Refusal(unknown(_UNDER, expected.under, [*running, *_families_of(registry)]))
     results = [each for each in results if each.id == expected.id]
     if not results and expected.id not in known:
         raise Refusal(unknown(Text("check or variant", ja="照査項目・算定式"), expected.id, known))
@@ -238,6 +245,21 @@ def _results(expected: Expectation, joint: JointResult) -> list[Result]:
     if expected.load and results and expected.load not in loads:
         raise Refusal(unknown(Text("load case", ja="荷重ケース"), expected.load, loads))
     return [each for each in results if expected.load in ("", each.load)]
+
+
+def _names(expected: Expectation, joint: JointResult, results: Sequence[Result]) -> tuple[Text, Text, Text]:
+    """For a document: the rule set or family, the check or variant, and the value."""
+    registry, field = joint._job.registry, expected.field
+    sets = {each.id: each._ruleset.short_title for each in joint.rulesets}
+    family = registry.families.get(expected.under)
+    under = sets.get(expected.under) or (family.title if family else Text.plain(expected.under))
+    symbol = _HEADLINES.get(field) or (_VERDICT if field == "status" else Text.plain(field))
+    term = next((each.values[field].term for each in results if field in each.values), None)
+    if term and field not in _HEADLINES:
+        symbol = Text("{symbol}").format(symbol=Symbol(term.symbol)) if term.symbol else term.label
+    if expected.row is not None:
+        symbol = Text("{symbol} [{row}]").format(symbol=symbol, row=expected.row)
+    return under, results[0].title if results else Text.plain(expected.id), symbol
 
 
 def _number(result: Result, expected: Expectation) -> tuple[float, units.Dimension] | None:
