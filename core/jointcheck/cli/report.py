@@ -15,6 +15,7 @@ import typer
 from jointcheck.cli.shared import Compare, Files, Lang, PluginFiles, Rules, conclude, printable
 from jointcheck.document.files import refuse_unusable
 from jointcheck.text import Text
+from jointcheck.verbs.anchor_mapping import anchor_study
 from jointcheck.verbs.checking import check
 from jointcheck.verbs.reporting import report
 
@@ -24,6 +25,7 @@ _WROTE = Text("Wrote {path}", ja="{path} を作成しました")
 
 class Detail(StrEnum):
     full = "full"
+    checks = "checks"
     summary = "summary"
 
 
@@ -42,13 +44,19 @@ def command(
     template: Annotated[
         str | None, typer.Option(help="A Word template, or the name of an installed one.")
     ] = None,
-    detail: Annotated[Detail, typer.Option(help="summary leaves out the calculations.")] = Detail.full,
+    detail: Annotated[
+        Detail,
+        typer.Option(help="checks leaves out the research formulas' workings, and summary all calculations."),
+    ] = Detail.full,
     each: Annotated[
         bool, typer.Option("--each", help="Write a file for each joint, beside their summary.")
     ] = False,
     since: Annotated[
         Path | None, typer.Option(help="An earlier joint file or saved result: list what changed.")
     ] = None,
+    with_anchors: Annotated[
+        bool, typer.Option("--anchor-map", help="Add where each bracket's anchors may go.")
+    ] = False,
     rules: Rules = None,
     compare: Compare = None,
     plugins: PluginFiles = None,
@@ -65,9 +73,10 @@ def command(
                 output,
                 lang=(lang or Lang.ja).language,
                 template=template,
-                detail="full" if detail is Detail.full else "summary",
+                detail=detail.value,
                 each=each,
                 since=since,
+                studies=anchor_study if with_anchors else None,
                 progress=advance,
             )
         for path in written:

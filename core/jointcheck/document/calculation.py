@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from jointcheck.document import caveats, summary, variants
 from jointcheck.document.chapter import chapter
@@ -18,6 +19,9 @@ from jointcheck.rules.plugins import Plugin
 from jointcheck.rules.results import JointResult, Unread
 from jointcheck.text import Language, Text
 
+Detail = Literal["full", "checks", "summary"]
+"""`checks` leaves out the workings of the formula variants, and `summary` all calculations."""
+
 _TITLE = Text("Design Calculations", ja="設計計算書")
 _SUMMARY = Text("Summary of results", ja="照査結果一覧")
 
@@ -29,7 +33,7 @@ class Calculation:
     entries: Sequence[JointResult | Unread]
     plugins: Sequence[Plugin]
     project: Project = field(default_factory=Project)
-    full: bool = True
+    detail: Detail = "full"
     revisions: Sequence[Block] = ()
     records: variants.Records = lambda family, id: None
     studies: Callable[[JointResult], Iterable[Block]] = lambda result: ()
@@ -66,7 +70,7 @@ class Calculation:
                 yield Part("not_checked", list(caveats.faults(entry.problems)))
             else:
                 result = entry.traced()
-                unconfirmed.add(result, variants=self.full)
+                unconfirmed.add(result, variants=self.detail != "summary")
                 for name, blocks in self._joint(result, f"joint{number}", alone):
                     if listed := list(blocks if alone else map(_demoted, blocks)):
                         yield Part(name, listed)
@@ -83,10 +87,13 @@ class Calculation:
     def _joint(
         self, result: JointResult, prefix: str, alone: bool
     ) -> Iterator[tuple[PartName, Iterable[Block]]]:
-        yield "summary", [Heading(1, _SUMMARY), *summary.summary(result, prefix if self.full else None)]
+        yield (
+            "summary",
+            [Heading(1, _SUMMARY), *summary.summary(result, prefix if self.detail != "summary" else None)],
+        )
         if alone:
             yield from ((part.name, part.blocks) for part in self._revisions())
-        if self.full:
+        if self.detail != "summary":
             joint, sheet = result.joint, Worksheet()
             yield "conditions", conditions(result)
             yield (
@@ -101,7 +108,8 @@ class Calculation:
             yield "variants", variants.family_sections(result, self.records)
             for ruleset in result.rulesets:
                 yield "checks", chapter(ruleset, sheet, prefix)
-            yield "variants", variants.workings(result, sheet, prefix)
+            if self.detail == "full":
+                yield "variants", variants.workings(result, sheet, prefix)
         yield "studies", self.studies(result)
         yield "not_checked", [Heading(1, caveats.NOT_CHECKED), *caveats.not_checked(result)]
 

@@ -45,6 +45,7 @@ def chapter(result: RuleSetResult, sheet: Worksheet, prefix: str) -> Iterator[Bl
             "warning",
         )
     yield from (Paragraph(note.words) for note in ruleset.notes if note.kind in (None, kind))
+    sheet.start_chapter(brief=not result.governs)
     groups = by_check(result)
     yield from _design_loads(
         result.checks, [worst_of(group) for group in groups.values()], sheet, f"{anchor}//loads"
@@ -115,10 +116,12 @@ def _design_loads(
             caption = words.bracketed(caption, Text.join(dict.fromkeys(user.title for user in users)))
         captions[key] = caption
     yield Heading(2, Text("Design loads", ja="設計荷重"), anchor)
-    for key, (case, _) in in_full.items():
-        yield Paragraph(words.labelled(words.LOAD_CASE, captions[key]), "step")
-        yield from sheet.blocks(case.trace, anchor)
-    if len(every) > len(in_full):
+    worked = {
+        key: blocks for key, (case, _) in in_full.items() if (blocks := sheet.blocks(case.trace, anchor))
+    }
+    for key, blocks in worked.items():
+        yield from (Paragraph(words.labelled(words.LOAD_CASE, captions[key]), "step"), *blocks)
+    if len(every) > len(worked):
         steps = {
             key: {i.name: i.quantity for i in case.trace if isinstance(i, trace.Step)}
             for key, (case, _) in every.items()

@@ -12,6 +12,10 @@ from jointcheck.rules.results import JointResult, Result, RuleSetResult, worst_o
 from jointcheck.text import Text
 
 _MOST_COLUMNS = 7
+_OWN_TERMS = Text(
+    "Each code states a check in its own terms: for one bolt or the whole joint, and under service or factored loads.",
+    ja="値がボルト 1 本当たりか継手全体か、荷重係数を含むか否かは、各基準の書き方による。",
+)
 KEY = Text(
     "Each figure is demand over limit in the worst load case; above 1 fails. * marks the check that "
     "governs under each rule set. A dash means that the set has no such check, or nothing for it to act on.",
@@ -76,14 +80,14 @@ def comparison(result: JointResult) -> Iterator[Block]:
     yield from ratio_tables(result)
     yield Paragraph(KEY, "note")
     rows = [
-        row
-        for row in rows_of(result)
-        if not row.detailing and any(cell and cell._worst for cell in row.cells)
+        row for row in rows_of(result) if not row.detailing and any(cell and cell.unit for cell in row.cells)
     ]
     for columns in _column_groups(result) if rows else ():
         body = [[row.title, *(_resistance(row.cells[column]) for column in columns)] for row in rows]
         caption = Text("Resistances, with the demand in brackets", ja="基準ごとの限界値（括弧内は作用値）")
         yield _table(caption, [result.rulesets[column] for column in columns], body)
+    if rows:
+        yield Paragraph(_OWN_TERMS, "note")
     bars = [
         Series(each.id, [each.governing.ratio], style="bars")
         for each in result.rulesets
@@ -97,7 +101,9 @@ def comparison(result: JointResult) -> Iterator[Block]:
 
 def _resistance(check: Result | None) -> Words:
     sides = words.demand_and_limit(check) if check else None
-    return f"{words.with_unit(sides[1], sides[2])}\n({sides[0]})" if sides else words.DASH
+    if sides is None:
+        return words.DASH
+    return f"{words.with_unit(sides[1], sides[2])}\n({sides[0]})"
 
 
 def _table(caption: Text, sets: Sequence[RuleSetResult], body: Sequence[Sequence[Words | Cell]]) -> Table:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from jointcheck.document import words
 from jointcheck.document.chapter import figures
@@ -18,13 +18,13 @@ from jointcheck.text import Text
 Records = Callable[[str, str], Text | None]
 """How a family's variant did against tests."""
 
-_MOST_ROWS = 40
+_MOST_ROWS = 60
 _FORMULA = Text("Formula", ja="算定式")
-_RANGE = Text("Tested range", ja="適用範囲")
+_TESTS = Text("Against tests", ja="実験値との比較")
 _BASES = {
-    "design": Text("design value", ja="設計値"),
-    "yield": Text("yield value", ja="降伏値"),
-    "mean": Text("mean value", ja="平均値"),
+    "design": Text("design values", ja="設計値"),
+    "yield": Text("yield values", ja="降伏値"),
+    "mean": Text("mean values", ja="平均値"),
     "analysis": Text("analysis", ja="解析値"),
 }
 
@@ -35,9 +35,16 @@ def _variant(result: Result) -> Variant:
 
 
 def by_family(result: JointResult) -> dict[Family, list[Result]]:
+    """Within a family, the codes' formulas stand in the order of the joint's rule sets."""
     families = dict(result._job.registry.families)
+    homes: list[str | None] = [id for each in result.rulesets for id in each._ruleset.lineage]
+
+    def place(each: Result) -> tuple[int, int]:
+        variant = _variant(each)
+        return list(_BASES).index(variant.basis), [*homes, variant.home].index(variant.home)
+
     groups: dict[str, list[Result]] = {id: [] for id in families}
-    for each in sorted(result.variants, key=lambda each: list(_BASES).index(_variant(each).basis)):
+    for each in sorted(result.variants, key=place):
         groups.setdefault(each.topic, []).append(each)
     for id, group in groups.items():
         if id not in families:
@@ -58,33 +65,41 @@ def _one_each(result: JointResult, group: Sequence[Result]) -> list[Result]:
     return [each for each in group if chosen[each.id] is each]
 
 
-def family_table(result: JointResult, family: Family, group: Sequence[Result]) -> Table:
-    shown = group if len(group) <= _MOST_ROWS else _one_each(result, group)
-    columns = {
-        name: title
-        for name, title in family.columns.items()
-        if any(_value(each, name) is not None for each in shown)
-    }
-    columns = columns or dict(list(family.columns.items())[:1])
-    cased = any(each.load for each in shown)
-    bases = len({_variant(each).basis for each in shown}) > 1
+def family_tables(
+    result: JointResult, family: Family, group: Sequence[Result], records: Records
+) -> Iterator[Table]:
+    """A table for each basis, so that design and mean values never share a column."""
+    many_cases = len(group) > _MOST_ROWS or any(each.case for each in group)
+    by_basis: dict[str, list[Result]] = {}
+    for each in _one_each(result, group) if many_cases else group:
+        by_basis.setdefault(_variant(each).basis, []).append(each)
+    for basis, shown in by_basis.items():
+        caption = words.bracketed(family.title, _BASES[basis]) if len(by_basis) > 1 else family.title
+        yield _table(caption, family, shown, records)
+
+
+def _table(caption: Text, family: Family, shown: Sequence[Result], records: Records) -> Table:
+    names = [name for name in family.columns if any(_value(each, name) is not None for each in shown)]
+    names = names or list(family.columns)[:1]
+    measured = {each.id: records(family.id, each.id) for each in shown}
+    cased, tested = any(each.load for each in shown), any(measured.values())
     header = [
         _FORMULA,
-        *[Text("Basis", ja="値の性格")] * bases,
         *[words.LOAD_CASE] * cased,
-        *columns.values(),
+        *(family.columns[name] for name in names),
+        *[_TESTS] * tested,
     ]
-    rows: list[list[Words | Cell]] = []
-    for each in shown:
-        title = Text("{title} †").format(title=each.title) if _remarks(each) else each.title
-        basis, case = _BASES[_variant(each).basis], words.case_of(each) or words.DASH
-        rows.append([title, *[basis] * bases, *[case] * cased, *_cells(each, list(columns))])
-    return Table(
-        family.title,
-        header,
-        rows,
-        "l" * (len(header) - len(columns)) + "".join("l" if name == "case" else "r" for name in columns),
-    )
+    rows = [
+        [
+            Text("{title} †").format(title=each.title) if _remarks(each) else each.title,
+            *[words.case_of(each) or words.DASH] * cased,
+            *_cells(each, names),
+            *[measured[each.id] or words.DASH] * tested,
+        ]
+        for each in shown
+    ]
+    align = "l" * (1 + cased) + "".join("l" if name == "case" else "r" for name in names) + "l" * tested
+    return Table(caption, header, rows, align)
 
 
 def _cells(result: Result, names: Sequence[str]) -> Sequence[Words | Cell]:
@@ -111,18 +126,30 @@ def _remarks(result: Result) -> list[Text]:
     return [*([result.reason] if result.reason and result.status != "info" else []), *result.warnings]
 
 
-def flags(group: Sequence[Result]) -> list[Text]:
-    """What the daggers in a family's table stand for."""
-    titles: dict[Text, list[Text]] = {}
+def _notes(mark: Text, said: Mapping[Text, Sequence[Text]]) -> Iterator[Paragraph]:
+    """Each remark once, with the formulas that it is about unless that is all of them."""
+    about: dict[Text, list[Text]] = {}
+    for title, remarks in said.items():
+        for remark in dict.fromkeys(remarks):
+            about.setdefault(remark, []).append(title)
+    shared = [remark for remark, titles in about.items() if len(titles) == len(said)]
+    if shared:
+        yield Paragraph(mark.format(words=Text.join(shared, Text(" ", ja=""))), "note")
+    for remark, titles in about.items():
+        if remark not in shared:
+            yield Paragraph(
+                mark.format(words=words.labelled(Text.join(titles, Text("; ", ja="／")), remark)), "note"
+            )
+
+
+def _footnotes(group: Sequence[Result]) -> Iterator[Paragraph]:
+    flagged: dict[Text, list[Text]] = {}
     for each in group:
-        for remark in _remarks(each):
-            titles.setdefault(remark, []).append(each.title)
-    return [
-        Text("† {words}").format(
-            words=words.labelled(Text.join(dict.fromkeys(named), Text("; ", ja="／")), remark)
-        )
-        for remark, named in titles.items()
-    ]
+        if _remarks(each):
+            flagged.setdefault(each.title, []).extend(_remarks(each))
+    yield from _notes(Text("† {words}"), flagged)
+    ranges = {each.title: [tested] for each in group if (tested := _variant(each).tested_range)}
+    yield from _notes(Text("Tested range: {words}", ja="実験の範囲：{words}"), ranges)
 
 
 def family_sections(result: JointResult, records: Records) -> Iterator[Block]:
@@ -130,12 +157,10 @@ def family_sections(result: JointResult, records: Records) -> Iterator[Block]:
         yield Heading(2, family.title)
         if family.note:
             yield Paragraph(family.note)
-        yield family_table(result, family, group)
-        yield from (Paragraph(flag, "note") for flag in flags(group))
+        yield from family_tables(result, family, group, records)
+        yield from _footnotes(group)
         yield from _checks_beside(result, family)
-        distinct = _one_each(result, group)
-        yield from _evidence(family, distinct, records)
-        yield from _charts(family, distinct)
+        yield from _charts(family, _one_each(result, group))
         if family.illustrate:
             yield from family.illustrate(result.joint, group)
 
@@ -153,22 +178,6 @@ def _checks_beside(result: JointResult, family: Family) -> Iterator[Table]:
         yield Table(caption, header, rows, "llrrrc")
 
 
-def _evidence(family: Family, group: Sequence[Result], records: Records) -> Iterator[Table]:
-    columns = {
-        _RANGE: [_variant(each).tested_range for each in group],
-        Text("Against tests", ja="実験値との比較"): [records(family.id, each.id) for each in group],
-    }
-    columns = {title: cells for title, cells in columns.items() if any(cells)}
-    rows = [
-        [each.title, *(cell or words.DASH for cell in cells)]
-        for each, *cells in zip(group, *columns.values(), strict=True)
-        if any(cells)
-    ]
-    if rows:
-        caption = Text("{title}: evidence", ja="{title}の裏付け").format(title=family.title)
-        yield Table(caption, [_FORMULA, *columns], rows, "l" * (len(columns) + 1))
-
-
 def _charts(family: Family, group: Sequence[Result]) -> Iterator[Figure]:
     for name in family.chart:
         values = {each.id: value for each in group if (value := _value(each, name)) is not None}
@@ -181,18 +190,18 @@ def _charts(family: Family, group: Sequence[Result]) -> Iterator[Figure]:
 
 
 def workings(result: JointResult, sheet: Worksheet, prefix: str) -> Iterator[Block]:
-    """The steps that no rule set's chapter has already shown."""
+    """The steps that no chapter has shown. A code's formula is worked only if that code is run."""
+    run = {None, *(id for each in result.rulesets for id in each._ruleset.lineage)}
+    sheet.start_chapter(brief=True)
+    headings = [Heading(1, Text("Workings of the formulas compared", ja="比較した算定式の計算過程"))]
     for family, group in by_family(result).items():
-        headed = False
+        headings = [*(each for each in headings if each.level == 1), Heading(2, family.title)]
         for each in _one_each(result, group):
-            if not sheet.has_new_steps(each._entry.trace):
+            if _variant(each).home not in run or not sheet.has_new_steps(each._entry.trace):
                 continue
-            if not headed:
-                title = Text("{title}: workings (for reference)", ja="{title}の計算（参考）")
-                yield Heading(1, title.format(title=family.title))
-                headed = True
             anchor = f"{prefix}//{family.id}/{each.id}"
-            yield Heading(2, each.title, anchor)
+            yield from (*headings, Heading(3, each.title, anchor))
+            headings = []
             yield Paragraph(words.labelled(words.SOURCE, words.cited(each.source)), "note")
             if case := words.case_of(each):
                 yield Paragraph(words.labelled(words.LOAD_CASE, case), "step")

@@ -8,7 +8,7 @@ from itertools import islice
 from jointcheck.document import equations, words
 from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.rows import at_row
-from jointcheck.formula.typeset import printed_number
+from jointcheck.formula.typeset import printed_number, symbolic
 from jointcheck.outline.blocks import Block, Cell, Paragraph, Table, Words
 from jointcheck.rules import trace
 from jointcheck.rules.judgement import ratios_of
@@ -24,14 +24,19 @@ class Worksheet:
 
     def __init__(self) -> None:
         self._printed: set[trace.Item] = set()
-        self._results: set[object] = set()
-        self._sections: dict[int, str] = {}
+        self._lines: dict[object, str] = {}
+        self._sections: dict[object, str] = {}
         self._tabulated: dict[int, Quantity] = {}
+        self._explained: set[object] = set()
+        self._brief = False
+
+    def start_chapter(self, *, brief: bool) -> None:
+        """Symbols are explained afresh. A `brief` chapter refers to a line that another has printed."""
+        self._explained, self._brief = set(), brief
 
     def has_new_steps(self, items: trace.Trace) -> bool:
-        """Whether a symbol gets a value here that it has not had in print."""
-        steps = (item for item in items if isinstance(item, trace.Step | trace.Solved | trace.Shown))
-        return any(item not in self._printed and _identity(item) not in self._results for item in steps)
+        steps = (item for item in items if isinstance(item, trace.Step))
+        return any(step not in self._printed and _line(step) not in self._lines for step in steps)
 
     def blocks(self, items: trace.Trace, anchor: str, row: int | None = None) -> list[Block]:
         """`anchor` is that of the section. Vectors are worked through for `row`, counted from 1."""
@@ -39,12 +44,8 @@ class Worksheet:
         names: list[Quantity] = []
         settings: list[trace.Relied] = []
         for item in items:
-            if item in self._printed and not isinstance(item, trace.Requirement | trace.Finding | trace.Gap):
+            if not self._admit(item, anchor):
                 continue
-            self._printed.add(item)
-            self._results.add(_identity(item))
-            if isinstance(item, trace.Step | trace.Root) and item.quantity.term:
-                self._sections[id(item.quantity.term.label)] = anchor
             if isinstance(item, trace.Relied) and isinstance(
                 item.parameter.settings[item.key].value, str | bool
             ):
@@ -54,6 +55,18 @@ class Worksheet:
             names += names_in(item)
             blocks += _blocks_of(item, row)
         return [*blocks, *self._vector_tables(names), *self._legend(names, settings, anchor)]
+
+    def _admit(self, item: trace.Item, anchor: str) -> bool:
+        """Whether to print the item here. Notes where a step is to be found."""
+        if item in self._printed:
+            return isinstance(item, trace.Requirement | trace.Finding | trace.Gap)
+        self._printed.add(item)
+        if not isinstance(item, trace.Step | trace.Root):
+            return True
+        first = self._lines.setdefault(_line(item), anchor)
+        repeated = self._brief and first != anchor and not item.quantity.value.ndim
+        self._sections[_identity(item.quantity)] = first if repeated else anchor
+        return not repeated
 
     def _vector_tables(self, names: Iterable[Quantity]) -> Iterator[Table]:
         fresh = {
@@ -77,30 +90,40 @@ class Worksheet:
     ) -> Iterator[Block]:
         rows: dict[object, list[Words | Cell]] = {}
         for name in names:
-            term = name.term
-            if term is None or not term.symbol or self._sections.get(id(term.label)) == anchor:
+            term, section = name.term, self._sections.get(_identity(name))
+            if term is None or not term.symbol or section == anchor:
                 continue
             value = words.DASH if name.value.ndim else words.amount_of(name)
             origin: Words | Cell = words.cited(term.source) if term.source else _ORIGINS.get(term.origin, "")
-            if term.origin == "step" and id(term.label) in self._sections:
-                origin = Cell(Text("Section ", ja="参照 "), see=self._sections[id(term.label)])
-            rows.setdefault((term.symbol, value), [words.symbol_of(name), term.label, value, origin])
+            if section is not None:
+                origin = Cell(Text("Section", ja="参照"), see=section)
+            # A step is traced back each time; an input or a factor is explained once a chapter.
+            key = (term.symbol, term.label, value, section and anchor)
+            rows.setdefault(key, [words.symbol_of(name), term.label, value, origin])
         for item in settings:
-            parameter, key = item.parameter, item.key
-            source = words.cited(parameter.settings[key].source)
-            rows[parameter.name, key] = [
+            parameter, row = item.parameter, item.key
+            source = words.cited(parameter.settings[row].source)
+            rows[parameter.name, row] = [
                 "",
-                words.row_title(parameter, key),
-                words.setting_of(parameter, key),
+                words.row_title(parameter, row),
+                words.setting_of(parameter, row),
                 source,
             ]
-        if rows:
+        if fresh := [cells for key, cells in rows.items() if key not in self._explained]:
+            self._explained |= rows.keys()
             yield Paragraph(Text("where", ja="ここに，"), "step")
-            yield Table(None, (), list(rows.values()), "llrl", (1, 5, 2.2, 5))
+            yield Table(None, (), fresh, "llrl", (1.1, 5, 2, 6.2))
 
 
-def _identity(item: trace.Item) -> object:
-    return (item.name, item.quantity) if isinstance(item, trace.Step) else item
+def _identity(named: Quantity) -> object:
+    """The same for a step under any symbol, and different for the same step in another load case."""
+    return id(named.term.label if named.term else None), named.value.tobytes()
+
+
+def _line(item: trace.Step | trace.Root) -> object:
+    """Equal for two steps that would print alike."""
+    formula = symbolic(item.expression if isinstance(item, trace.Step) else item.left)
+    return item.quantity.term and item.quantity.term.symbol, item.quantity, formula, tuple(names_in(item))
 
 
 def column_heading(quantity: Quantity) -> Text:
@@ -132,7 +155,10 @@ def _blocks_of(item: trace.Item, row: int | None) -> Iterator[Block]:
     match item:
         case trace.Step(quantity=named, expression=expression) if named.term:
             label = named.term.label
-            if named.value.ndim and row is not None and row <= len(named.value):
+            if named.value.ndim:
+                row = (
+                    row if row is not None and row <= len(named.value) else int(abs(named.value).argmax()) + 1
+                )
                 label, expression = _for_row(label, row), at_row(expression, row - 1)
             yield Paragraph(label, "step")
             yield from equations.step(named, expression)

@@ -222,7 +222,13 @@ _SEVERITY = {status: level for level, status in _STATUSES.items()}
 def worst_of(results: Sequence[Result], wanted: str = "") -> Result:
     if not results:
         raise KeyError(wanted)
-    return max(results, key=lambda each: (_SEVERITY[each.status], each._worst.ratio if each._worst else 0))
+    return max(results, key=_severity) if len(results) > 1 else results[0]
+
+
+def _severity(result: Result) -> tuple[int, list[float]]:
+    """Where the worst requirements tie, the next worst decide."""
+    ratios = (_headline(item, result._index).ratio for item in result._items(trace.Requirement))
+    return _SEVERITY[result.status], sorted(ratios, reverse=True)
 
 
 class JointResult:

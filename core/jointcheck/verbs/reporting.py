@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from jointcheck.errors import InputError, Problem, unknown
 from jointcheck.files import write_whole
@@ -17,9 +17,8 @@ from jointcheck.text import Language, Text
 from jointcheck.verbs.checking import Results
 
 if TYPE_CHECKING:
-    from jointcheck.document.calculation import Calculation
+    from jointcheck.document.calculation import Calculation, Detail
 
-Detail = Literal["full", "summary"]
 Studies = Callable[[JointResult], Iterable[Block]]
 _LONGEST_NAME = 60
 
@@ -48,7 +47,7 @@ def report(
     whole = calculation_of(results, detail, since, studies, progress)
     documents = {path: whole}
     if each:
-        documents = {path: replace(whole, full=False, studies=lambda _: (), written=lambda: None)}
+        documents = {path: replace(whole, detail="summary", studies=lambda _: (), written=lambda: None)}
         for name, entry in zip(_file_names(path, results.entries), results.entries, strict=True):
             if isinstance(entry, JointResult):
                 documents[name] = replace(whole, entries=[entry], revisions=())
@@ -70,6 +69,7 @@ def calculation_of(
     progress: Callable[[], object] | None = None,
 ) -> Calculation:
     from jointcheck.document.calculation import Calculation
+    from jointcheck.study.records import measured_record
 
     if not results.joints:
         problems = [problem for joint in results.unread for problem in joint.problems]
@@ -78,9 +78,9 @@ def calculation_of(
         results.entries,
         results._registry.plugins,
         results._project,
-        full=detail == "full",
+        detail=detail,
         revisions=() if since is None else _revisions(Path(since), results),
-        records=partial(_record, results._registry),
+        records=partial(measured_record, results._registry),
         studies=studies or (lambda _: ()),
         written=progress or (lambda: None),
     )
@@ -90,14 +90,6 @@ def _revisions(earlier: Path, results: Results) -> Sequence[Block]:
     from jointcheck.verbs.diffing import revision_blocks
 
     return revision_blocks(earlier, results)
-
-
-def _record(registry, family, id):
-    try:
-        from jointcheck.study.records import measured_record
-    except ImportError:
-        return None
-    return measured_record(registry, family, id)
 
 
 def _template(results: Results, template: str | Path | None) -> Path | None:
