@@ -31,7 +31,8 @@ def category(joint: SplitTee, par: Parameters, calc: Calc) -> tuple[Quantity, Qu
         Text(
             "The code has no fatigue category for grade {grade}. If A325's is justified, set "
             'fatigue_category."{grade}" = "A325" among this rule set\'s parameters.',
-            ja='等級 {grade} の疲労等級は基準にない。A325 と同等とみなせる場合は、この基準の係数に fatigue_category."{grade}" = "A325" を与えること。',
+            ja="等級 {grade} の疲労等級は基準にない。A325 と同等とみなせる場合は、"
+            'この基準の係数に fatigue_category."{grade}" = "A325" を与えること。',
         ).format(grade=grade),
     )
     if name != grade:

@@ -29,8 +29,8 @@ _CYCLES = Text("Number of cycles", ja="繰返し回数")
 
 
 def _peak(least: Quantity, swing: Quantity, calc: Calc) -> Quantity:
-    label = Text("Greatest absolute service load", ja="使用荷重の絶対値の最大")
-    return calc.let("T_max", maximum(least + swing, -least), label)
+    label = Text("Peak service tension", ja="使用時の最大引張力")
+    return calc.let("T_max", maximum(least + swing, 0), label)
 
 
 def _stress_range(peak: Quantity, joint: SplitTee, par: Parameters, calc: Calc) -> Quantity:
@@ -65,7 +65,8 @@ def _one_block(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc
             Text(
                 "The bolt's stress range is a share of the peak load, dead load included. No tension_min is "
                 "given, so the load is taken to cycle from zero.",
-                ja="ボルトの応力範囲は、死荷重を含む最大荷重に対する割合で求める。tension_min の入力がないため、最小荷重を 0 とする。",
+                ja="ボルトの応力範囲は、死荷重を含む最大荷重に対する割合で求める。"
+                "tension_min の入力がないため、最小荷重を 0 とする。",
             )
         )
     T_max = _peak(block.tension_min, block.tension_range, calc)
@@ -125,8 +126,6 @@ def fatigue_damage(joint: SplitTee, par: Parameters, calc: Calc) -> None:
     f_SR = _stress_range(_peak(least, swing, calc), joint, par, calc)
     # If every block is below the threshold there is no damage to add up.
     calc.applies(largest(f_SR) > par.fatigue_threshold)
-    life = par.fatigue_constant * (constant(6900, "N/mm2") / f_SR) ** (1 / 0.333)
-    N_R = calc.let("N_R", life, Text("Cycles that the bolt endures", ja="許容繰返し回数"))
-    calc.require(
-        calc.let("D", total(N / N_R), Text("Cumulative damage", ja="累積損傷度"), source=_MINER) <= 1
-    )
+    share = N / par.fatigue_constant * (f_SR / constant(6900, "N/mm2")) ** (1 / 0.333)
+    D_i = calc.let("D_i", share, Text("Damage from each block", ja="各疲労荷重による損傷度"))
+    calc.require(calc.let("D", total(D_i), Text("Cumulative damage", ja="累積損傷度"), source=_MINER) <= 1)

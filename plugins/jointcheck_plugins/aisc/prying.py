@@ -115,6 +115,12 @@ def load_free_of_prying(joint: SplitTee, par: Parameters, calc: Calc) -> Quantit
     )
 
 
+def prying_force(load: TeeLoad, calc: Calc) -> Quantity:
+    excess = maximum(calc.use(tension_per_bolt) - calc.use(load_free_of_prying), 0)
+    label = Text("Least prying force that keeps equilibrium", ja="釣合いに必要な最小のてこ反力")
+    return calc.let("q", calc.use(strip).rho * excess, label, source=_EQUILIBRIUM)
+
+
 def _capacity(B: Quantity, joint: SplitTee, par: Parameters, calc: Calc) -> tuple[Quantity, Quantity]:
     s, t = calc.use(strip), joint.tee.flange_thickness
     t_c = calc.let(
@@ -176,6 +182,8 @@ def prying(joint: SplitTee, load: TeeLoad, par: Parameters, calc: Calc) -> None:
     calc.require(T <= T_av)
     with calc.when(T <= B, printed=False):
         _thickness_needed(T, B, joint, par, calc)
+    with calc.when(T <= T_av, printed=False):
+        calc.use(prying_force)
     with calc.when(T > B, printed=False):
         calc.note(
             Text(
@@ -195,13 +203,7 @@ def flange_bending(load: TeeLoad, calc: Calc) -> None:
 def interaction(load: TeeLoad, calc: Calc) -> None:
     calc.applies(load.shear > 0)
     T, B = calc.use(tension_per_bolt), calc.use(bolt_strength_with_shear)
-    q = calc.let(
-        "q",
-        calc.use(strip).rho * maximum(T - calc.use(load_free_of_prying), 0),
-        Text("Prying force", ja="てこ反力"),
-        source=_EQUILIBRIUM,
-    )
-    calc.require(T + q <= B)
+    calc.require(T + calc.use(prying_force) <= B)
 
 
 def _at_the_resistance(joint: SplitTee, par: Parameters, calc: Calc) -> None:
