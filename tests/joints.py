@@ -7,12 +7,12 @@ import jointcheck
 from jointcheck.rules.registry import registry_with
 
 
-def starter(name, **changes):
+def starter(name, /, **changes):
     """A shipped starter joint as a mapping. `bolts__count=6` sets a key, and None removes it."""
     return changed(tomllib.loads(registry_with().starters[name].read_text(encoding="utf-8")), **changes)
 
 
-def changed(joint, **changes):
+def changed(joint, /, **changes):
     joint = copy.deepcopy(joint)
     for path, value in changes.items():
         *tables, key = path.split("__")

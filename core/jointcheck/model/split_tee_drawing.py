@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
+from jointcheck.model.bolt_drawing import bolt_set, run_of_spacings
 from jointcheck.outline.blocks import Figure
 from jointcheck.outline.drawing import Drawing, Point
 from jointcheck.text import Text
@@ -86,21 +87,10 @@ def _section(drawing: Drawing, shape: _Shape) -> None:
 
 def _bolt(drawing: Drawing, shape: _Shape, x: float) -> None:
     bolts = shape.joint.bolts
-    washer = float(bolts.washer_thickness.value)
-    head, nut = float(bolts.head_height.value), float(bolts.nut_height.value)
-    above, below = shape.t + washer, -shape.t_c - washer
-    pieces = (
-        (bolts.hole, -shape.t_c, shape.t),
-        (bolts.diameter, below - head, above + 1.25 * nut),
-        (bolts.washer_diameter, shape.t, above),
-        (bolts.washer_diameter, below, -shape.t_c),
-        (bolts.across_flats, above, above + nut),
-        (bolts.across_flats, below - head, below),
-    )
-    for width, bottom, top in pieces:
-        half = float(width.value) / 2
-        drawing.rectangle((x - half, bottom), (x + half, top), pen="thin", fill="white")
-    drawing.line((x, below - head - drawing.paper(2)), (x, shape.t + shape.stub), pen="centre")
+    half = float(bolts.hole.value) / 2
+    drawing.rectangle((x - half, -shape.t_c), (x + half, shape.t), pen="thin", fill="white")
+    _, highest = bolt_set(drawing, bolts, x, -shape.t_c, shape.t)
+    drawing.line((x, highest), (x, shape.t + shape.stub), pen="centre")
 
 
 def _plan(drawing: Drawing, shape: _Shape, top: float) -> None:
@@ -117,8 +107,9 @@ def _plan(drawing: Drawing, shape: _Shape, top: float) -> None:
     drawing.dimension((shape.tip, first), (shape.tip, top), -8, "$e$={}")
     drawing.dimension((shape.tip, bottom), (shape.tip, last), -8, "$e$={}")
     if gaps := len(shape.rows) - 1:
-        words = "{}" if gaps == 1 else f"{gaps}×{shape.rows[1] - shape.rows[0]:.5g}={{}}"
-        drawing.dimension((shape.tip, last), (shape.tip, first), -8, words)
+        run_of_spacings(
+            drawing, (shape.tip, last), (shape.tip, first), -8, gaps, shape.rows[1] - shape.rows[0]
+        )
     drawing.dimension((-shape.tip, bottom), (-shape.tip, top), 8)
     drawing.dimension((-shape.tip, bottom), (shape.tip, bottom), -8)
     x = -shape.lines[-1]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from jointcheck.model.layout_faults import breaks_edge, overlaps
 from jointcheck.model.section import Fault
 from jointcheck.text import Text
 
@@ -17,13 +18,12 @@ def faults(joint: SplitTee) -> Iterator[Fault]:
     yield from bolts.faults()
     yield from tee.steel.faults("tee.steel", tee.flange_thickness)
     yield from tee.steel.faults("tee.steel", tee.web_thickness)
-    radius = bolts.hole / 2
-    for key, distance in (("end_distance", bolts.end_distance), ("edge_distance", bolts.edge_distance)):
-        yield Fault(distance <= radius, f"bolts.{key}", _BREAKS_EDGE.format(given=distance, least=radius))
+    yield breaks_edge("bolts.end_distance", bolts.end_distance, bolts.hole)
+    yield breaks_edge("bolts.edge_distance", bolts.edge_distance, bolts.hole)
     if (tee.weld_leg is None) == (tee.root_radius is None):
         yield Fault(True, "tee.weld_leg", _ONE_FILLET)
     else:
-        least = radius + tee.fillet
+        least = bolts.hole / 2 + tee.fillet
         message = _CUTS_FILLET.format(given=bolts.to_web_face, least=least)
         yield Fault(bolts.to_web_face < least, "bolts.to_web_face", message)
     if support.kind == "tee":
@@ -42,20 +42,12 @@ def faults(joint: SplitTee) -> Iterator[Fault]:
 def _layout(bolts: TeeBolts) -> Iterator[Fault]:
     across = 2 * int(bolts.lines)
     yield Fault(int(bolts.count) % across > 0, "bolts.count", _UNEVEN.format(given=bolts.count, n=across))
-    spacings = (("pitch", bolts.pitch, bolts.per_line > 1), ("line_spacing", bolts.line_spacing, across > 2))
-    for key, spacing, needed in spacings:
-        if needed and spacing is None:
-            yield Fault(True, f"bolts.{key}", _NO_SPACING)
-        elif needed and spacing is not None:
-            yield Fault(
-                spacing <= bolts.hole, f"bolts.{key}", _OVERLAP.format(given=spacing, hole=bolts.hole)
-            )
+    if bolts.per_line > 1:
+        yield overlaps("bolts.pitch", bolts.pitch, bolts.hole)
+    if across > 2:
+        yield overlaps("bolts.line_spacing", bolts.line_spacing, bolts.hole)
 
 
-_BREAKS_EDGE = Text(
-    "At {given} the hole breaks through the edge. Give more than half the hole, {least}.",
-    ja="{given} では孔が縁を破ります。孔の半径 {least} より大きくしてください。",
-)
 _ONE_FILLET = Text(
     "Give exactly one of tee.weld_leg, for a welded tee, and tee.root_radius, for a rolled one.",
     ja="溶接 T 部材では tee.weld_leg、圧延 T 部材では tee.root_radius の、どちらか一方だけを与えてください。",
@@ -78,12 +70,4 @@ _NOT_REDUCED = Text(
 _UNEVEN = Text(
     "{given} bolts cannot stand evenly on both sides of the web. Give an even number, a multiple of {n}.",
     ja="{given} 本ではウェブの両側に対称に配置できません。{n} の倍数にしてください。",
-)
-_NO_SPACING = Text(
-    "With this many bolts their spacing is needed. Add it.",
-    ja="このボルト本数ではボルトの間隔が必要です。追加してください。",
-)
-_OVERLAP = Text(
-    "At {given} the holes overlap. Give more than the hole diameter, {hole}.",
-    ja="{given} では孔どうしが重なります。孔径 {hole} より大きくしてください。",
 )

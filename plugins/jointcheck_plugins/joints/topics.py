@@ -5,7 +5,7 @@ from jointcheck import Text, Topic
 TOPICS = (
     Topic("scope", Text("Scope", ja="適用範囲"), detailing=True),
     Topic("design-force", Text("Minimum design force", ja="継手の設計力")),
-    Topic("bolt-tension", Text("Bolt tension with prying", ja="ボルトの引張")),
+    Topic("bolt-tension", Text("Bolt tension", ja="ボルトの引張")),
     Topic("bolt-rupture", Text("Bolt rupture in tension", ja="ボルトの引張破断")),
     Topic("flange", Text("Flange bending", ja="フランジの曲げ")),
     Topic("punching", Text("Punching of the flange", ja="フランジの押抜き")),

@@ -12,7 +12,7 @@ from jointcheck import (
     choose,
     maximum,
     minimum,
-    sqrt,
+    prying_distance,
     variant,
 )
 
@@ -51,13 +51,6 @@ def flange(joint: SplitTee, par: Parameters, calc: Calc) -> Flange:
     return Flange(n_side, bolts.edge_distance, b_, w)
 
 
-def _root_of_cubic(eta: Quantity) -> Quantity:
-    """Cardano's formula, which spares a sweep the search."""
-    z = 1 + 13.5 * eta
-    c = (z + sqrt(z * z - 1)) ** (1 / 3)
-    return 3 / (c + 1 / c - 2)
-
-
 def prying_at_yield(joint: SplitTee, par: Parameters, calc: Calc) -> Quantity:
     f = calc.use(flange)
     t, t_c = joint.tee.flange_thickness, joint.mating_thickness
@@ -72,7 +65,7 @@ def prying_at_yield(joint: SplitTee, par: Parameters, calc: Calc) -> Quantity:
         lambda phi: (eta * phi**3, phi**2 + 2 * phi + 1),
         Text("Relative position of the prying force", ja="てこ反力の作用位置の比"),
         between=(0, 1e12),
-        estimate=_root_of_cubic(eta),
+        estimate=prying_distance(eta),
     )
 
     def at_the_tip() -> Quantity:
