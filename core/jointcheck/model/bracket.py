@@ -202,6 +202,5 @@ class AnchorBracket(Joint):
 
     def properties(self) -> Iterator[Quantity]:
         anchors = self.anchors
-        yield from (anchors.diameter, anchors.stress_area, anchors.bar_diameter, anchors.drilled_hole)
-        yield from (anchors.fy, anchors.fu, anchors.across_flats)
+        yield from (anchors.stress_area, anchors.fy, anchors.fu, anchors.across_flats)
         yield from (anchors.washer_diameter, anchors.washer_bore, anchors.washer_thickness)

@@ -22,7 +22,7 @@ MOST_ANCHORS = 100
 _DRILLING_ALLOWANCE = 10
 _THICKEST_AT_FULL_YIELD = 40
 
-# Bar; stress area; the washer's diameter, bore and thickness; the nut across flats.
+# After JIS B 0205, B 1181 and B 1256. Bar; stress area; the washer's diameter, bore and thickness; the nut across flats.
 _HARDWARE = {
     "M14": (16, 115.4, 28, 16, 3.2, 22),
     "M16": (19, 156.7, 30, 18, 3.2, 24),
@@ -51,8 +51,8 @@ _STEELS = {
 }
 _REPORT = Source(
     Text(
-        "JIS B 0205, B 1181 and B 1256, as given by the working group on steel brackets (secondary)",
-        ja="JIS B 0205、B 1181、B 1256。鋼製ブラケット設計法検討WG の報告による（二次資料）",
+        "JIS, from the working group on steel brackets (secondary)",
+        ja="JIS。鋼製ブラケット設計法検討WG による（二次資料）",
     ),
     "confirmed",
 )
@@ -98,7 +98,7 @@ def coordinates(example: str) -> BeforeValidator:
 Position = Annotated[tuple[Annotated[Quantity, _X], Annotated[Quantity, _Y]], coordinates("[x, y]")]
 
 
-def _named(measure: Measure, value: float, source: Source | None = None) -> Quantity:
+def _named(measure: Measure, value: float, source: Source) -> Quantity:
     return quantity(measure.symbol, value, measure.unit, measure.label, source)
 
 
@@ -161,11 +161,11 @@ class Anchors(Section):
     @property
     def diameter(self) -> Quantity:
         """Of the thread."""
-        return _named(_THREAD, float(self.thread[1:]))
+        return _THREAD.default(float(self.thread[1:]), "input")
 
     @property
     def bar_diameter(self) -> Quantity:
-        return _named(_BAR, float(self.bar[1:]))
+        return _BAR.default(float(self.bar[1:]), "input" if self.given_bar else "default")
 
     @property
     def drilled_hole(self) -> Quantity:

@@ -30,7 +30,7 @@ def face(
     joint: AnchorBracket, notes: Sequence[str] = (), shaded: Sequence[Point] = (), on: Drawing | None = None
 ) -> Drawing:
     width, height = _size(joint)
-    drawing = on or Drawing(0.85 * width, 1.15 * height)
+    drawing = on or Drawing(0.75 * width, 1.1 * height)
     if shaded:
         drawing.polygon(shaded, pen="hidden", fill="light")
     drawing.rectangle((0, 0), (width, height))
@@ -40,7 +40,7 @@ def face(
         drawing.hole((x, y), hole)
         drawing.label((x - clear, y + lift), str(index + 1), align="right")
         if notes:
-            drawing.label((x + clear, y - lift), notes[index], align="left")
+            drawing.label((x, y - clear - lift), notes[index])
     return drawing
 
 
@@ -48,7 +48,7 @@ def figures(joint: AnchorBracket) -> Iterator[Block]:
     (width, height), anchors = _size(joint), joint.anchors
     points = list(dict.fromkeys(tuple(float(each.value) for each in load.at) for load in joint.loads))
     xs, ys = [0, width, *(point[0] for point in points)], [0, height, *(point[1] for point in points)]
-    drawing = Drawing(max(xs) - min(xs), 1.1 * (max(ys) - min(ys)))
+    drawing = Drawing(0.84 * (max(xs) - min(xs)), 1.1 * (max(ys) - min(ys)))
     face(joint, on=drawing)
     _dimensions(drawing, joint)
     _free_edges(drawing, joint)

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from jointcheck import Family, Rule, Topic, Variant, defined_in, hookimpl
+from jointcheck_plugins.anchor_groups.shear import SHEAR
+from jointcheck_plugins.anchor_groups.tension import TENSION
 from jointcheck_plugins.anchor_groups.topics import TOPICS
 
 
@@ -19,7 +21,7 @@ def jointcheck_variants() -> Iterable[Variant]:
 
 @hookimpl
 def jointcheck_families() -> Iterable[Family]:
-    return defined_in(__name__, Family)
+    return (TENSION, SHEAR)
 
 
 @hookimpl

@@ -19,7 +19,7 @@ from jointcheck import (
 )
 
 _NUMBER = Text("No.", ja="番号")
-_FORCE_ON_PAPER = 24
+_FORCE_ON_PAPER = 22
 
 
 def _kilonewtons(forces: Quantity) -> list[str]:
@@ -65,6 +65,9 @@ def plan_of_forces(joint: AnchorBracket, load: BracketCase, force: Sequence[Quan
         *((foot + hand * paper(8) * math.cos(t), -paper(8) * math.sin(t)) for t in turns), pen="thin"
     )
     drawing.label((foot, paper(3)), f"$alpha$={math.degrees(angle):.4g}°")
+    dx, dz = hand * math.cos(angle), math.sin(angle)
+    back = min(paper(20), z / dz)
+    drawing.line((x - back * dx, back * dz - z), (x + paper(30) * dx, -z - paper(30) * dz), pen="centre")
     across, down = (paper(_FORCE_ON_PAPER) * each / size for each in (F_x, F_z))
     if F_x:
         drawing.arrow((x, -z), (x + across, -z))
@@ -77,7 +80,7 @@ def plan_of_forces(joint: AnchorBracket, load: BracketCase, force: Sequence[Quan
         drawing.label((x, end[1] - paper(3)), f"$F_z$={F_z:.1f}")
     drawing.circle((x, -z), paper(1.6), fill="black")
     caption = Text(
-        "Plan of the skew and the horizontal components, in kN; the chain line is the bridge axis",
+        "Plan of the skew and the horizontal components, in kN; chain lines follow the bridge axis",
         ja="斜角と水平分力の平面図（単位 kN、一点鎖線は橋軸）",
     )
     yield Figure(_with_case(caption, load), drawing)
@@ -140,6 +143,30 @@ def anchor_forces(
     yield Table(_with_case(title, load), header, rows, "crrrr")
 
 
+def _every_case(joint: AnchorBracket, results: Sequence[Result]) -> Iterator[Table]:
+    captions = {
+        (*case.facts().values(),): case.caption() for load in joint.loads for case in joint.cases(load)
+    }
+    titles = {each.id: each.title for each in results}
+    stresses: dict[tuple[object, ...], dict[str, str]] = {}
+    for each in results:
+        if each.status == "info":
+            row = stresses.setdefault((each.load, *each.case.values()), {})
+            row[each.id] = f"{each.values['sigma_s'].to('N/mm2'):.1f}"
+    rows = [
+        [Text.join(filter(None, (name, captions.get((*facts,))))), *(row.get(id, "—") for id in titles)]
+        for (name, *facts), row in stresses.items()
+    ]
+    if len(rows) > 2:
+        caption = Text(
+            "Greatest stress in an anchor in every case, in N/mm²",
+            ja="全ケースのアンカーの最大引張応力度（単位 N/mm²）",
+        )
+        yield Table(
+            caption, [Text("Load case", ja="荷重ケース"), *titles.values()], rows, "l" + "r" * len(titles)
+        )
+
+
 def methods_side_by_side(joint: AnchorBracket, results: Sequence[Result]) -> list[Block]:
     """Anchor by anchor, in the case that gives the governing method its greatest tension."""
     solved = [each for each in results if each.status == "info" and "T" in each.values]
@@ -155,4 +182,4 @@ def methods_side_by_side(joint: AnchorBracket, results: Sequence[Result]) -> lis
         ja="算定法ごとの各アンカーの引張力（単位 kN、引張力が最大となるケース）",
     )
     header = [_NUMBER, Text("$x$ (mm)"), Text("$y$ (mm)"), *(each.title for each in columns)]
-    return [Table(caption, header, rows, "c" + "r" * (len(header) - 1))]
+    return [*_every_case(joint, results), Table(caption, header, rows, "c" + "r" * (len(header) - 1))]

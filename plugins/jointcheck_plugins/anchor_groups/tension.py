@@ -24,6 +24,7 @@ _GREATEST = Text("Greatest tension in an anchor", ja="アンカーの最大引�
 _STEEL_STRESS = Text("Greatest stress in an anchor", ja="アンカーの最大引張応力度")
 _CONCRETE_STRESS = Text("Greatest stress in the concrete", ja="コンクリートの最大圧縮応力度")
 _TENSION = Text("Tension in an anchor", ja="アンカー 1 本の引張力")
+_SOLVED = Source(Text("Numerical solution", ja="数値解"), "derived")
 
 TENSION = Family(
     "anchor-tension",
@@ -40,8 +41,8 @@ TENSION = Family(
 )
 
 
-def _greatest(joint: AnchorBracket, T: Quantity, calc: Calc) -> None:
-    T_max = calc.let("T_max", maximum(largest(T), 0), _GREATEST)
+def _greatest(joint: AnchorBracket, T: Quantity, calc: Calc, *, signed: bool = False) -> None:
+    T_max = calc.let("T_max", maximum(largest(T), 0) if signed else largest(T), _GREATEST)
     calc.let("sigma_s", T_max / joint.anchors.stress_area, _STEEL_STRESS)
 
 
@@ -66,7 +67,7 @@ def elastic(joint: AnchorBracket, load: BracketCase, calc: Calc) -> None:
         ),
     )
     calc.show(lambda: anchor_forces(joint, load, F, T))
-    _greatest(joint, T, calc)
+    _greatest(joint, T, calc, signed=True)
 
 
 def moments_on_plate(joint: AnchorBracket, load: BracketCase, calc: Calc) -> tuple[Quantity, Quantity]:
@@ -116,16 +117,16 @@ def on_concrete(joint: AnchorBracket, load: BracketCase, calc: Calc) -> None:
             ja="ベースプレートは剛とし、コンクリートは引張に、アンカーは圧縮に抵抗しないものとする。導入軸力は考慮しない。",
         )
     )
-    slope = Text("Slope of that stress", ja="換算応力度の勾配")
+    slope = Text("Slope of the plane of stress", ja="換算応力度の勾配")
     middle = Text(
-        "Stress of uncracked concrete at the plate's middle, tension positive",
+        "The plane's stress at the plate's middle, tension positive",
         ja="板の中心の換算応力度（引張が正）",
     )
-    s_0 = quantity("s_0", found.centre, "N/mm2", middle, origin="step")
-    s_x = quantity("s_x", found.slope_x, "N/mm3", slope, origin="step")
-    s_y = quantity("s_y", found.slope_y, "N/mm3", slope, origin="step")
+    s_0 = quantity("s_0", found.centre, "N/mm2", middle, _SOLVED, origin="step")
+    s_x = quantity("s_x", found.slope_x, "N/mm3", slope, _SOLVED, origin="step")
+    s_y = quantity("s_y", found.slope_y, "N/mm3", slope, _SOLVED, origin="step")
     pushed = Text("Compression on the concrete", ja="コンクリートの圧縮合力")
-    C = quantity("C", found.concrete_force / 1e3, "kN", pushed, origin="step")
+    C = quantity("C", found.concrete_force / 1e3, "kN", pushed, _SOLVED, origin="step")
     calc.solver(
         Text(
             "the plane of stress that balances the load, by Newton's method",
@@ -156,9 +157,11 @@ def _section(
     found = cracked_section(breadth.value, depth.value, at.value, (n * A_s).value * counted, N.value, M.value)
     axis = Text("Depth of the neutral axis", ja="圧縮縁から中立軸までの距離")
     results = {
-        "x_n": quantity("x_n", found.neutral_axis, "mm", axis, origin="step"),
-        "sigma_c": quantity("sigma_c", found.concrete_stress, "N/mm2", _CONCRETE_STRESS, origin="step"),
-        "T": quantity("T_i", found.tension / 1e3, "kN", _TENSION, origin="step"),
+        "x_n": quantity("x_n", found.neutral_axis, "mm", axis, _SOLVED, origin="step"),
+        "sigma_c": quantity(
+            "sigma_c", found.concrete_stress, "N/mm2", _CONCRETE_STRESS, _SOLVED, origin="step"
+        ),
+        "T": quantity("T_i", found.tension / 1e3, "kN", _TENSION, _SOLVED, origin="step"),
     }
     method = Text(
         "a cracked rectangular section with the anchors of its tension side",

@@ -20,7 +20,7 @@ _ALLOWED_TENSION = Text("Allowable tensile stress of the anchor", ja="アンカ�
 
 
 def anchor_tensions(joint: AnchorBracket, load: BracketCase, calc: Calc) -> Quantity:
-    return calc.variant("anchor-tension", joint.method, "T_max")["T"]
+    return calc.variant("anchor-tension", joint.method)["T"]
 
 
 def _base_tension(joint: AnchorBracket, load: BracketCase, par: Parameters) -> Quantity:
@@ -47,7 +47,7 @@ def tensile_stress(
 def shear_stress(
     joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc
 ) -> tuple[Quantity, Quantity]:
-    V, steel = calc.variant("anchor-shear", "elastic", "V")["V"], joint.anchors.steel
+    V, steel = calc.variant("anchor-shear", "elastic")["V"], joint.anchors.steel
     calc.applies(largest(V) > 0)
     tau = calc.let(
         "tau_i", V / joint.anchors.stress_area, Text("Shear stress", ja="せん断応力度"), name="tau"

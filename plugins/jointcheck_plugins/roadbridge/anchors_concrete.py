@@ -11,6 +11,7 @@ from jointcheck import (
     Calc,
     Parameters,
     Quantity,
+    Source,
     Text,
     largest,
     maximum,
@@ -25,6 +26,7 @@ from jointcheck import (
 from jointcheck_plugins.roadbridge.anchors import anchor_tensions
 
 _GRADES = (21, 24, 27, 30)
+_MEASURED = Source(Text("From the anchors' positions", ja="アンカーの位置から算出"), "derived")
 
 
 def _tabulated(name: str, joint: AnchorBracket, par: Parameters, calc: Calc) -> Quantity:
@@ -106,7 +108,9 @@ def single_cones(joint: AnchorBracket, calc: Calc) -> tuple[Quantity, Quantity]:
     radius = L_e
     if anchors.count > 1:
         nearest = Text("Distance to the nearest anchor", ja="最も近いアンカーまでの距離")
-        p = quantity("p_i", nearest_spacing(anchors.x.value, anchors.y.value), "mm", nearest, origin="step")
+        p = quantity(
+            "p_i", nearest_spacing(anchors.x.value, anchors.y.value), "mm", nearest, _MEASURED, origin="step"
+        )
         radius = minimum(calc.export("p", p) / 2, L_e)
     r = calc.let("r_i", radius, Text("Radius of the cone", ja="コーンの半径"), name="r")
     area = Text("Resisting area: cone and cylinder", ja="せん断抵抗面積（円錐部と円柱部）")
@@ -153,7 +157,7 @@ def anchor_group_pull_out(joint: AnchorBracket, load: BracketCase, calc: Calc) -
         )
     )
     area = Text("Projected area of the cones", ja="コーンの有効投影面積")
-    A_g = calc.export("A_g", quantity("A_g", covered, "mm2", area, origin="step"))
+    A_g = calc.export("A_g", quantity("A_g", covered, "mm2", area, _MEASURED, origin="step"))
     tau_g = calc.let(
         "tau_g", T_g / A_g, Text("Pull-out shear stress of the group", ja="アンカー群の引抜きせん断応力度")
     )
