@@ -191,6 +191,12 @@ def test_aashto_designs_a_primary_members_splice_for_more_than_the_load(way, liv
     assert (result["slip"].demand, result["plate-gross"].demand) == pytest.approx((1.3 * live, 1.75 * live))
 
 
+def test_aashto_does_not_raise_a_shear_and_says_so():
+    result = brace(AASHTO, member="primary", loads=[{"shear": {"live": 100}}])
+    assert "axial force only" in str(result["design-force"].assumptions)
+    assert value(result["bolt-shear"], "M", "kN*m") == pytest.approx(175 * 0.115)
+
+
 def test_aisc_has_no_minimum_force_and_says_so():
     result = brace(LRFD, member="primary")
     assert (result["design-force"].status, result["bolt-shear"].demand) == ("info", pytest.approx(708))

@@ -162,7 +162,8 @@ def bolt_force(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc:
 @rule("design-force", Splice, Text("Minimum design force", ja="継手の設計力"))
 def minimum_force(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> None:
     calc.applies(joint.member == "primary")
-    calc.applies((load.axial if joint.contact is None else load.tension) > 0)
+    axial = load.axial if joint.contact is None else load.tension
+    calc.applies((axial > 0) | (load.shear > 0))
     if not par.has("minimum_share"):
         calc.note(
             Text(
@@ -171,10 +172,18 @@ def minimum_force(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) 
             )
         )
         return
-    calc.use(design_force)
-    calc.note(
-        Text(
-            "The bolts, the covers and block shear are checked for $P_d$. Slip and shear take the forces that act.",
-            ja="ボルト、連結板およびブロックせん断は $P_d$ に対して照査する。すべりとせん断力は作用力のままとする。",
+    with calc.when(axial > 0, printed=False):
+        calc.use(design_force)
+        calc.note(
+            Text(
+                "The bolts, the covers and block shear are checked for $P_d$, and slip for the service force.",
+                ja="ボルト、連結板およびブロックせん断は $P_d$ に対して、すべりは使用時の作用力に対して照査する。",
+            )
         )
-    )
+    with calc.when(load.shear > 0, printed=False):
+        calc.assume(
+            Text(
+                "The minimum design force is applied to the axial force only. The shear is taken as it acts.",
+                ja="最小設計力は軸方向力にのみ適用し、せん断力は作用力のままとする。",
+            )
+        )

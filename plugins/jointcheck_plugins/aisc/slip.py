@@ -24,7 +24,7 @@ def slip_coefficient(joint: Bolted, par: Parameters, calc: Calc) -> Quantity:
 def _factor_for_holes(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc: Calc) -> Quantity:
     bolts = joint.bolts
     table = "slip_safety_factors" if is_asd(par) else "slip_resistance_factors"
-    slot = bolts.slot if isinstance(joint, Splice) else None
+    slot = joint.bolts.slot if isinstance(joint, Splice) else None
     calc.needs(
         bolts.hole <= par.entry("standard_hole" if slot else "oversize_hole", bolts.size),
         Text(
