@@ -13,7 +13,8 @@ def is_brace_end(joint: Splice, par: Parameters, calc: Calc) -> None:
         Text(
             "In the AIJ rules, the plate is a flat-bar brace that has to yield before its joint breaks. "
             "For any other splice, set brace_end = false.",
-            ja="建築学会の指針では、母材を平鋼の筋かいとし、保有耐力接合として検定する。それ以外の継手では brace_end = false とする。",
+            ja="建築学会の指針では、母材を平鋼の筋かいとし、保有耐力接合として検定する。"
+            "それ以外の継手では brace_end = false とする。",
         )
     )
 

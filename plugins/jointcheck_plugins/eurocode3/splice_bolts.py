@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from jointcheck import (
     Calc,
+    Condition,
     Parameters,
     Ply,
     Quantity,
@@ -116,10 +117,18 @@ def bolt_shear(load: SpliceLoad, calc: Calc) -> None:
     calc.require(calc.use(bolt_force).resultant <= calc.use(shear_resistance))
 
 
-def _bearing(ply: Ply, joint: Splice, *, crosswise: bool) -> bolts.Bearing:
+def edge_distances(joint: Splice, calc: Calc) -> dict[str, Quantity]:
+    label = Text("Edge distance in the {ply}", ja="{ply}の応力直角方向の縁端距離")
+    return {
+        ply.key: calc.let(f"e_2{ply.mark}", ply.edge_distance, label.format(ply=ply.name))
+        for ply in joint.plies
+    }
+
+
+def _bearing(ply: Ply, joint: Splice, calc: Calc, *, crosswise: bool) -> bolts.Bearing:
     b = joint.bolts
     along = (ply.end_distance, b.pitch if int(b.rows) > 1 else None, b.hole_along)
-    across = (ply.edge_distance, b.gauge if int(b.per_row) > 1 else None, b.hole_across)
+    across = (calc.use(edge_distances)[ply.key], b.gauge if int(b.per_row) > 1 else None, b.hole_across)
     t, f_u = ply.total_thickness, ply.fu.named(f"f_u{ply.mark}")
     if crosswise:
         where = Text("{ply}, across the member", ja="{ply}、部材軸直角方向").format(ply=ply.name)
@@ -129,14 +138,14 @@ def _bearing(ply: Ply, joint: Splice, *, crosswise: bool) -> bolts.Bearing:
 
 def _mean_resistance(ply: Ply, joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> Quantity:
     """Along the member, per bolt, by the rule for groups (3.7)."""
-    plate = _bearing(ply, joint, crosswise=False)
+    plate = _bearing(ply, joint, calc, crosswise=False)
     end, *inner = plate.resistances(joint, par, calc)
     name = Text(
         "Bearing resistance per bolt of the group ({ply})", ja="ボルト群の 1 本当たりの設計支圧耐力（{ply}）"
     )
     if inner:
         rows = joint.bolts.rows
-        ductile = calc.use(shear_resistance) >= maximum(end, *inner)
+        ductile: Condition = calc.use(shear_resistance) >= maximum(end, *inner)
         if load.shear.value.any():
             ductile = ductile & (load.shear <= 0)
         resistance = choose(ductile, (end + (rows - 1) * inner[0]) / rows, minimum(end, *inner))
@@ -155,7 +164,7 @@ def bearing(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> Non
         calc.require(force.along <= _mean_resistance(ply, joint, load, par, calc))
         if force.across is not None:
             with calc.when(load.shear > 0, printed=False):
-                resistances = _bearing(ply, joint, crosswise=True).resistances(joint, par, calc)
+                resistances = _bearing(ply, joint, calc, crosswise=True).resistances(joint, par, calc)
                 calc.require(force.across <= minimum(*resistances))
 
 

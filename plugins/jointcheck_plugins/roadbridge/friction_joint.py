@@ -65,7 +65,8 @@ def row_reduction(joint: Splice, par: Parameters, calc: Calc) -> Quantity | None
         calc.warn(
             Text(
                 "The reduction for {rows} bolts in line is meant for zinc-rich faces. Other faces should have at most {most}.",
-                ja="1 線上 {rows} 本の低減係数は無機ジンクリッチペイントの接触面に対するものである。それ以外は {most} 本以下が望ましい。",
+                ja="1 線上 {rows} 本の低減係数は無機ジンクリッチペイントの接触面に対するものである。"
+                "それ以外は {most} 本以下が望ましい。",
             ).format(rows=rows, most=par.most_rows)
         )
     return calc.export("alpha", par.entry("row_reduction", str(int(rows))))

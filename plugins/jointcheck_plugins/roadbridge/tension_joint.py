@@ -78,11 +78,11 @@ def bolt_shear_force(joint: SplitTee, load: TeeLoad, par: Parameters, calc: Calc
 @rule("slip", SplitTee, Text("Slip under tension", ja="引張力を受ける接合面のすべり"))
 def tee_slip(joint: SplitTee, load: TeeLoad, par: Parameters, calc: Calc) -> None:
     calc.applies(load.shear > 0)
-    n, B_n = joint.bolts.count, joint.bolts.design_tension.named("B_n")
+    n, N_0 = joint.bolts.count, joint.bolts.design_tension
     shear, limit = calc.use(bolt_shear_force), limits.slip_limit(load, par, calc)
     k_T = calc.let(
         "k_T",
-        maximum(n * B_n - load.tension, 0) / (n * B_n),
+        maximum(n * N_0 - load.tension, 0) / (n * N_0),
         Text("Share of the clamping force that the tension leaves", ja="引張力の作用後に残る接触力の比"),
     )
     calc.require(shear <= k_T * limit)
