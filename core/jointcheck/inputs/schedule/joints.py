@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from jointcheck.errors import Problem, Refusal, quoted
@@ -43,7 +44,7 @@ class Assembly:
         self._items: dict[str, list[tuple[dict[str, Any], Row]]] = {}
         self._entries: dict[str, list[tuple[Any, Row, Column]]] = {}
 
-    def draft(self) -> Draft:
+    def draft(self, folder: Path | None) -> Draft:
         for row in self._rows:
             self._read(row)
         for entries in self._entries.values():
@@ -54,7 +55,7 @@ class Assembly:
             self._put(self._data, value, row, column)
         for path, items in self._items.items():
             put(self._data, path.split("."), [item for item, _ in items])
-        return Draft(self._file, self._data, _Places(self), tuple(self._problems))
+        return Draft(self._file, self._data, _Places(self), tuple(self._problems), folder)
 
     def _read(self, row: Row) -> None:
         items: dict[str, dict[str, Any]] = {}

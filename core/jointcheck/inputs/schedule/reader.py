@@ -59,7 +59,7 @@ def read_schedule(content: bytes, name: str, folder: Path | None, registry: Regi
         if kind is None or group.problems or len(group.rows) > _MOST_ROWS_OF_A_JOINT:
             drafts.append(_refused(name, group, groups))
         else:
-            drafts.append(Assembly(name, group.name, kind, group.rows, read_list).draft())
+            drafts.append(Assembly(name, group.name, kind, group.rows, read_list).draft(folder))
     return drafts
 
 
