@@ -77,8 +77,20 @@ def _torn_block(ply: Ply, A_v: Quantity, calc: Calc) -> Mode:
     """The block between the outer lines tears out, or the two strips outside them do."""
     b, t = ply.bolts, ply.total_thickness
     assert b.gauge is not None
-    between = (b.per_row - 1) * (b.gauge - b.hole) * t + 0.5 * A_v
-    outside = (2 * ply.edge_distance - b.hole) * t + 0.5 * (b.per_row - 1) * A_v
+    between = calc.let(
+        f"A_e{ply.mark},i",
+        (b.per_row - 1) * (b.gauge - b.hole) * t + 0.5 * A_v,
+        Text("Equivalent area, inner block ({ply})", ja="中抜け破断の等価断面積（{ply}）").format(
+            ply=ply.name
+        ),
+    )
+    outside = calc.let(
+        f"A_e{ply.mark},o",
+        (2 * ply.edge_distance - b.hole) * t + 0.5 * (b.per_row - 1) * A_v,
+        Text("Equivalent area, outer strips ({ply})", ja="外抜け破断の等価断面積（{ply}）").format(
+            ply=ply.name
+        ),
+    )
     name = Text("Block tear of the {ply}", ja="{ply}のちぎれ破断").format(ply=ply.name)
     return name, calc.let(f"P_u4{ply.mark}", minimum(between, outside) * ply.fu, name)
 

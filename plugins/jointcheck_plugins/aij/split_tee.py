@@ -42,7 +42,10 @@ def strip(joint: SplitTee, par: Parameters, calc: Calc) -> Strip:
     end = minimum(bolts.end_distance, par.spread * b)
     width = 2 * end
     if bolts.pitch is not None and bolts.per_line > 1:
-        width = (width + (bolts.count / 2 - 1) * minimum(bolts.pitch, 2 * par.spread * b)) / (bolts.count / 2)
+        n_side = calc.let(
+            "n'", bolts.count / 2, Text("Bolts on one side of the web", ja="ウェブ片側のボルト本数")
+        )
+        width = (width + (n_side - 1) * minimum(bolts.pitch, 2 * par.spread * b)) / n_side
     w = calc.let("w", width, Text("Width of flange per bolt", ja="ボルト 1 本当たりのフランジの幅"))
     return Strip(l_1, bolts.edge_distance.named("l_2"), w)
 
