@@ -203,6 +203,11 @@ def test_the_proposed_clearances(thread, clearance, tension, shear, filled, cove
     )
 
 
+def test_a_washer_over_the_plates_edge_is_not_checked():
+    found = [statuses(bracket(anchors__positions=[[x, 250]]), HOLES)["washer-bearing"] for x in (28, 27, 473)]
+    assert found == ["ok", "not-checked", "not-checked"]
+
+
 def test_without_a_hole_nothing_about_holes_passes():
     assert set(statuses(bracket((50, 0, 50), base_plate__hole=None), HOLES).values()) == {
         "not-checked",

@@ -41,10 +41,8 @@ def test_the_anchors_balance_the_load(seed):
     joint = random_bracket(seed, "elastic")
     (x, y), (x_p, y_p, z_p) = np.transpose(joint["anchors"]["positions"]), joint["loads"][0]["at"]
     variants = jointcheck.check(joint, compare=[]).joints[0].variants
-    assert (
-        len(elastic := [each for each in variants if (each.topic, each.id) == ("anchor-tension", "elastic")])
-        == 3
-    )
+    elastic = [each for each in variants if (each.topic, each.id) == ("anchor-tension", "elastic")]
+    assert len(elastic) == 3
     for each in elastic:
         T, (F_x, F_y, F_z) = each.values["T"].value.ravel(), (each.values[f"F_{a}"].value for a in "xyz")
         assert [T.sum(), T @ y, T @ x] == pytest.approx([F_z, F_z * y_p - F_y * z_p, F_z * x_p - F_x * z_p])

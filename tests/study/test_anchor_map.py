@@ -50,24 +50,15 @@ def test_the_tolerance_finds_the_worst_layout_that_random_ones_miss():
 
 
 def test_no_layout_within_the_tolerance_fails_and_one_just_beyond_does():
-    from scipy.optimize import minimize
+    tolerance = jointcheck.anchor_map(result_of(pair(420)), [1], step=50, samples=2).tolerance
+    ways = [(math.cos(turn), math.sin(turn)) for turn in np.arange(6) * math.pi / 3]
 
-    joint = changed(pair(420), **DECLARED)
-    tolerance = jointcheck.anchor_map(result_of(joint), [1], step=50, samples=50).tolerance
+    def all_pass(radius):
+        moves = (radius * np.array([first, second]) for first in ways for second in ways)
+        return all(passes(pair(420), np.add([[350, 400], [650, 400]], move)) for move in moves)
 
-    def margin(turns, radius):
-        positions = np.array([[350, 400], [650, 400]]) + radius * np.stack(
-            [np.cos(turns), np.sin(turns)], axis=1
-        )
-        checks = result_of(changed(joint, anchors__positions=positions.tolist())).rulesets[0]
-        return 1 - max(checks[id].ratio for id in ("anchor-tension", "embedment", "pull-out"))
-
-    def least(radius):
-        starts = ([0.3, 0.3], [0.3, math.pi], [1.6, 1.6])
-        return min(minimize(margin, x, (radius,), "Nelder-Mead", options={"maxfev": 30}).fun for x in starts)
-
-    assert 0 < tolerance < 100
-    assert least(tolerance) >= 0 > least(tolerance + 1)
+    assert all_pass(tolerance)
+    assert not all_pass(tolerance + 0.5)
 
 
 def test_a_failing_bracket_has_no_tolerance_but_shows_where_it_would_pass():

@@ -8,7 +8,7 @@ from typing import Annotated, ClassVar, Literal
 import numpy as np
 
 from jointcheck.errors import NotChecked
-from jointcheck.formula.functions import PI
+from jointcheck.formula.functions import PI, minimum, smallest
 from jointcheck.formula.quantity import Mask, Quantity
 from jointcheck.model.bracket_anchors import Anchors, anchor_assumptions
 from jointcheck.model.bracket_loads import BracketCase, BracketLoad, Skew, shears, signs_and_hands
@@ -120,6 +120,12 @@ class AnchorBracket(Joint):
         if plate.clearance is None:
             raise NotChecked(_NO_HOLE)
         return _HOLE.default(0, "input").holding((self.anchors.diameter + plate.clearance).value)
+
+    @property
+    def edge_distance(self) -> Quantity:
+        """From the plate's edge to the anchor that is nearest to it."""
+        x, y, plate = self.anchors.x, self.anchors.y, self.base_plate
+        return smallest(minimum(x, plate.width - x, y, plate.height - y))
 
     @property
     def free_edges(self) -> dict[str, Quantity]:

@@ -58,6 +58,12 @@ def figures(joint: AnchorBracket) -> Iterator[Block]:
         "Base plate, facing the concrete: {count} anchors {bar} ({thread}) of {steel}",
         ja="ベースプレート正面図（アンカーボルト {steel} {bar}、ねじ {thread}、{count} 本）",
     ).format(count=anchors.count, bar=anchors.bar, thread=anchors.thread, steel=anchors.steel)
+    if joint.free_edges:
+        edges = Text(
+            "{caption}; a chain line is a free edge of the concrete",
+            ja="{caption}。一点鎖線はコンクリートの縁端",
+        )
+        caption = edges.format(caption=caption)
     yield Figure(caption, drawing)
     yield Figure(Text("Side view. $P$ is the load point", ja="側面図（$P$ は載荷点）"), _side(joint, points))
 
@@ -99,6 +105,10 @@ def _free_edges(drawing: Drawing, joint: AnchorBracket) -> None:
         low, high = sorted((start, drawn))
         words = f"$c_{side[0]}$={beyond:g}"
         drawing.dimension(point(low, along), point(high, along), 6 if upright else -8, words)
+        if not beyond:
+            drawing.label(
+                point(drawn, reach + drawing.paper(2)), words, align="center" if upright else "left"
+            )
 
 
 def _load_point(drawing: Drawing, at: Point, name: str) -> None:

@@ -27,7 +27,7 @@ def anchor_map_blocks(found: AnchorMap) -> list[Block]:
         *_basis(found),
         Heading(2, Text("All anchors at once", ja="全アンカーが同時にずれる場合")),
         *_all_at_once(found),
-        Heading(2, Text("One anchor at a time", ja="1 本だけを移動する場合")),
+        Heading(2, Text("One anchor at a time", ja="アンカー 1 本だけを移動する場合")),
         *_one_at_a_time(found),
         *figures,
     ]
@@ -63,7 +63,7 @@ def _one_at_a_time(found: AnchorMap) -> Iterator[Block]:
         caption = Text("The nearest position that passes, in mm", ja="照査を満たす最も近い位置（mm）")
         header += [Text("New $x$", ja="移動後の $x$"), Text("New $y$", ja="移動後の $y$")]
     else:
-        caption = Text("How far one anchor may move, in mm", ja="1 本だけを移動できる距離（mm）")
+        caption = Text("How far one anchor may move, in mm", ja="アンカー 1 本だけを移動できる距離（mm）")
         header += [Text("Left", ja="左"), Text("Right", ja="右"), Text("Down", ja="下"), Text("Up", ja="上")]
         header += [Text("Any way", ja="全方向"), Text("Nearest limit", ja="最初に超える照査")]
     rows = [[str(room.anchor), f"{room.x:g}", f"{room.y:g}", *_cells(found, room)] for room in found.anchors]
@@ -117,9 +117,9 @@ def _panel(drawing: Drawing, room: AnchorRoom, x: float, y: float) -> None:
 
 _BASIS = Text(
     "A position passes if every check of {rulesets} passes in every load case. The holes in the base plate follow "
-    "the anchors, and the load point stays. Room for ribs, washers and a spanner is not checked.",
+    "the anchors, and the load point stays. Room for ribs and a spanner, and the plate's edge distance, are not checked.",
     ja="{rulesets} の全ての照査を全荷重ケースで満たす位置を可とする。ベースプレートの孔はアンカーに合わせて明け、"
-    "載荷点は動かさない。リブ、座金、締付け工具との干渉は照査していない。",
+    "載荷点は動かさない。リブや締付け工具との干渉と、板の縁端距離は照査していない。",
 )
 _SET_ASIDE = Text(
     "These checks were not made, and are left out of the map: {checks}.",

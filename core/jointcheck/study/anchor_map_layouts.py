@@ -9,8 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.quantity import Mask, Values
 from jointcheck.inputs.arrays import crashes, impossible, longest_array
+from jointcheck.mechanics.cones import nearest_spacing
 from jointcheck.model.bracket import AnchorBracket
 from jointcheck.rules import judgement
 from jointcheck.rules.evaluation import Entry, Evaluation, Job
@@ -38,7 +39,7 @@ class Layouts:
         size = min(longest_array(self.joint), _LONGEST_ARRAY)
         for start in range(0, len(found), size):
             piece = moves[..., start : start + size]
-            buildable = ~np.broadcast_to(impossible(self._moved(piece)), piece.shape[-1:])
+            buildable = np.broadcast_to(_buildable(self._moved(piece)), piece.shape[-1:])
             if buildable.any():
                 found[start + np.flatnonzero(buildable)] = self._worst(piece[..., buildable])
         return found
@@ -89,6 +90,13 @@ class Layouts:
             (x.holding(xs), y.holding(ys)) for (x, y), (xs, ys) in zip(anchors.positions, places, strict=True)
         )
         return self.joint.model_copy(update={"anchors": anchors.model_copy(update={"positions": positions})})
+
+
+def _buildable(joint: AnchorBracket) -> Mask:
+    """Besides what any bracket needs, the washers must lie on the plate and clear of each other."""
+    anchors, washer = joint.anchors, joint.anchors.washer_diameter
+    apart = nearest_spacing(anchors.x.value, anchors.y.value).min(axis=0) >= washer.value
+    return ~impossible(joint) & apart & (joint.edge_distance >= washer / 2).holds
 
 
 def _rule_of(entry: Entry) -> tuple[str, Text]:

@@ -24,6 +24,7 @@ _TILTS = (0, -8, 8, -16, 16, -27, 27)
 _MOST_AIMED = 100
 _REFINED = 12
 _REFINEMENTS = 3
+_GENERATIONS, _PARENTS, _CHILDREN = 15, 4, 40
 _NUDGE = 0.05
 
 
@@ -60,8 +61,22 @@ def common_tolerance(layouts: Layouts, reach: float, samples: int) -> Tolerance:
         )
         count += aimed.shape[-1]
         steps, obstacle = _largest_step(layouts, aimed, steps, obstacle)
-    steps, obstacle = _largest_step(layouts, _random(len(layouts.positions), samples), steps, obstacle)
-    return Tolerance(steps * RESOLUTION, obstacle, count)
+    searched = _climbed(layouts, aimed, steps * RESOLUTION)
+    sample = np.concatenate([searched, _random(len(layouts.positions), samples)], axis=-1)
+    steps, obstacle = _largest_step(layouts, sample, steps, obstacle)
+    return Tolerance(steps * RESOLUTION, obstacle, count + searched.shape[-1])
+
+
+def _climbed(layouts: Layouts, starts: Values, radius: float) -> Values:
+    """The worst of `starts`, made worse by trial: a slope misleads where the nearest neighbour changes."""
+    random, tried = np.random.default_rng(_SEED), starts
+    for generation in range(_GENERATIONS):
+        severity = layouts.ratios(radius * tried).max(axis=0, initial=0)
+        parents = tried[..., np.argsort(-severity)[:_PARENTS]]
+        turns = np.arctan2(parents[:, 1], parents[:, 0]).repeat(_CHILDREN, axis=-1)
+        turns += random.normal(scale=0.8**generation, size=turns.shape) * (random.random(turns.shape) < 0.4)
+        tried = np.concatenate([parents, np.stack([np.cos(turns), np.sin(turns)], axis=1)], axis=-1)
+    return tried
 
 
 def _largest_step(layouts: Layouts, patterns: Values, most: int, obstacle: int) -> tuple[int, int]:

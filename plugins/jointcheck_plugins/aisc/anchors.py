@@ -55,7 +55,7 @@ def anchor_shear(joint: AnchorBracket, load: BracketCase, par: Parameters, calc:
 )
 def anchor_combined(joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc) -> None:
     T, V = _loaded(calc, "anchor-tension", joint.method, "T"), _loaded(calc, "anchor-shear", "elastic", "V")
-    A_b, F_nt, F_nv = map(calc.use, (anchor_area, anchor_tensile_stress, anchor_shear_stress))
+    A_b, F_nt, F_nv = calc.use(anchor_area), calc.use(anchor_tensile_stress), calc.use(anchor_shear_stress)
     f_rv = calc.let("f_rv", V / A_b, Text("Required shear stress", ja="作用せん断応力度"))
     reduced = Text("Nominal tensile stress, reduced for shear", ja="せん断を考慮した公称引張強度")
     F_nt_ = calc.let("F'_nt", tension_with_shear(F_nt, F_nv, f_rv, par), reduced)
@@ -72,10 +72,10 @@ def anchor_combined(joint: AnchorBracket, load: BracketCase, par: Parameters, ca
 def anchor_hole(joint: AnchorBracket, par: Parameters, calc: Calc) -> None:
     hole, thread = joint.hole, joint.anchors.thread
     oversize = joint.anchors.diameter + par.entry("anchor_oversize_clearance", thread)
-    d_o = calc.let("d_o", oversize, Text("Oversized hole for a bolt", ja="ボルトの拡大孔の径"))
-    with calc.when(hole <= d_o, printed=False):
-        calc.require(hole <= d_o)
-    with calc.when(hole > d_o):
+    d_ov = calc.let("d_ov", oversize, Text("Oversized hole for a bolt", ja="ボルトの拡大孔の径"))
+    with calc.when(hole <= d_ov, printed=False):
+        calc.require(hole <= d_ov)
+    with calc.when(hole > d_ov):
         calc.needs(joint.base_plate.holes_filled | ~joint.may_shear, _ROD_BENDING)
         calc.needs(par.has("anchor_recommended_hole", thread), _NOT_RECOMMENDED)
         recommended = par.entry("anchor_recommended_hole", thread)

@@ -128,7 +128,7 @@ def anchor_forces(
         _with_case(caption, load), joint.face(tensions, _compressed_zone(joint, *plane) if plane else ())
     )
     worst = int(T.value.argmax())
-    rows = [
+    rows: list[list[str | Cell]] = [
         [*row, Cell(tensions[index], strong=index == worst), shears[index]]
         for index, row in enumerate(_position_rows(joint))
     ]
@@ -144,7 +144,7 @@ def anchor_forces(
 
 
 def _every_case(joint: AnchorBracket, results: Sequence[Result]) -> Iterator[Table]:
-    captions = {
+    captions: dict[tuple[object, ...], Text | None] = {
         (*case.facts().values(),): case.caption() for load in joint.loads for case in joint.cases(load)
     }
     titles = {each.id: each.title for each in results}
@@ -153,7 +153,7 @@ def _every_case(joint: AnchorBracket, results: Sequence[Result]) -> Iterator[Tab
         if each.status == "info":
             row = stresses.setdefault((each.load, *each.case.values()), {})
             row[each.id] = f"{each.values['sigma_s'].to('N/mm2'):.1f}"
-    rows = [
+    rows: list[list[Text | str]] = [
         [Text.join(filter(None, (name, captions.get((*facts,))))), *(row.get(id, "—") for id in titles)]
         for (name, *facts), row in stresses.items()
     ]

@@ -21,11 +21,8 @@ def _is_small(joint: AnchorBracket, par: Parameters) -> bool:
 def _small_thread(c: Quantity, par: Parameters, calc: Calc) -> None:
     """The study rules the widest hole out, and says nothing between that and the usual one."""
     with calc.when(c >= par.widest_clearance, printed=False):
-        ruled_out = Text(
-            "On a thread this small, the nut and washer sink into such a hole",
-            ja="細径のねじではナットと座金が孔に落ち込む",
-        )
-        calc.require(c < par.widest_clearance, ruled_out)
+        calc.state(c >= par.widest_clearance)
+        calc.require(False, _RULED_OUT.format(c=par.widest_clearance, d=par.least_thread_for_wide_hole))
     with calc.when(c < par.widest_clearance, printed=False):
         _within(c, par.usual_clearance, _NOT_STUDIED, calc)
 
@@ -105,6 +102,10 @@ def owners_practice(calc: Calc) -> None:
     calc.show(_practice)
 
 
+_RULED_OUT = Text(
+    "On a thread under {d} the clearance must be less than {c}, or the nut and washer sink into the hole.",
+    ja="ねじ径 {d} 未満では、ナットと座金が孔に落ち込まないよう、余裕を {c} 未満とすること。",
+)
 _NOT_STUDIED = Text(
     "A clearance of {c} has not been studied for this thread. Reduce it to {limit}, or make a detailed study.",
     ja="このねじ径に対する余裕 {c} は検討されていない。{limit} 以下にするか、詳細に検討すること。",

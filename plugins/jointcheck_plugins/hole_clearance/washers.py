@@ -21,6 +21,12 @@ def washer_bearing(joint: AnchorBracket, par: Parameters, calc: Calc) -> None:
     )
     sigma_b = calc.let("sigma_b", calc.use(washer_load) / A_b, Text("Bearing stress", ja="支圧応力度"))
     calc.require(sigma_b <= par.allowable_bearing)
+    radius = anchors.washer_diameter / 2
+    overhang = Text(
+        "A washer overhangs the plate's edge. Keep every anchor at least {radius} from it.",
+        ja="座金がベースプレートの縁からはみ出す。全てのアンカーを縁から {radius} 以上離すこと。",
+    )
+    calc.needs(joint.edge_distance >= radius, overhang.format(radius=radius))
 
 
 @dataclass(frozen=True)

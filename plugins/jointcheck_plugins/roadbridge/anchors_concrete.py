@@ -29,15 +29,19 @@ _GRADES = (21, 24, 27, 30)
 _MEASURED = Source(Text("From the anchors' positions", ja="アンカーの位置から算出"), "derived")
 
 
-def _tabulated(name: str, joint: AnchorBracket, par: Parameters, calc: Calc) -> Quantity:
-    """The column of the strongest tabulated concrete that is no stronger than this one."""
+def concrete_grade(joint: AnchorBracket, calc: Calc) -> Quantity:
+    """The strongest tabulated concrete that is no stronger than this one."""
     strength = joint.concrete.strength
     calc.needs(strength >= strength.holding(_GRADES[0]), _TOO_WEAK.format(given=strength))
-    grade = strength.holding(
-        np.take(_GRADES, np.searchsorted(_GRADES, strength.value * (1 + 1e-12), "right") - 1)
-    )
+    column = np.searchsorted(_GRADES, strength.value * (1 + 1e-12), "right") - 1
+    grade = strength.holding(np.take(_GRADES, column))
     with calc.when(strength > grade, printed=False):
         calc.assume(_LOWER_GRADE.format(given=strength, grade=grade))
+    return grade
+
+
+def _tabulated(name: str, par: Parameters, calc: Calc) -> Quantity:
+    grade = calc.use(concrete_grade)
     entries = {each: par.entry(name, str(each)) for each in _GRADES if (grade.value == each).any()}
     values = np.select([grade.value == each for each in entries], [entry.value for entry in entries.values()])
     return next(iter(entries.values())).holding(values)
@@ -56,11 +60,11 @@ def anchor_concrete_compression(joint: AnchorBracket, load: BracketCase, par: Pa
                 ja="弾性法ではコンクリートの応力度が求まらないため、この照査は剛板法による。",
             )
         )
-    sigma_c = calc.variant("anchor-tension", "rigid-plate", "sigma_c")["sigma_c"]
+    sigma_c = calc.variant("anchor-tension", "rigid-plate")["sigma_c"]
     calc.applies(sigma_c > 0)
     sigma_ca = calc.let(
         "sigma_ca",
-        _increase(load, par) * _tabulated("concrete_compression", joint, par, calc),
+        _increase(load, par) * _tabulated("concrete_compression", par, calc),
         Text("Allowable compressive stress of the concrete", ja="コンクリートの許容圧縮応力度"),
     )
     calc.require(sigma_c <= sigma_ca)
@@ -76,7 +80,7 @@ def anchor_embedment(joint: AnchorBracket, load: BracketCase, par: Parameters, c
     with calc.when(T_max > 0, printed=False):
         tau_oc = calc.let(
             "tau_oc",
-            _increase(load, par) * _tabulated("bond_to_concrete", joint, par, calc),
+            _increase(load, par) * _tabulated("bond_to_concrete", par, calc),
             Text("Allowable bond stress, resin to concrete", ja="樹脂とコンクリートの許容付着応力度"),
         )
         to_concrete = Text(
@@ -91,13 +95,13 @@ def anchor_embedment(joint: AnchorBracket, load: BracketCase, par: Parameters, c
         calc.require(L_e >= L_bar, Text("Bond to the bar", ja="樹脂とアンカーの付着"))
 
 
-def allowable_punching(joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc) -> Quantity:
+def allowable_punching(load: BracketCase, par: Parameters, calc: Calc) -> Quantity:
     increase = par.punching_increase
     if not load.is_seismic:
         increase = minimum(increase, _increase(load, par))
     return calc.let(
         "tau_pa",
-        increase * _tabulated("punching_shear", joint, par, calc),
+        increase * _tabulated("punching_shear", par, calc),
         Text("Allowable punching shear stress", ja="コンクリートの許容押抜きせん断応力度"),
     )
 
