@@ -21,6 +21,8 @@ from jointcheck.formula.quantity import (
     as_quantity,
     as_values,
     common_dimension,
+    every,
+    some,
 )
 from jointcheck.formula.source import Origin, Source
 from jointcheck.formula.units import ANGLE, NUMBER, Dimension
@@ -80,15 +82,18 @@ def choose(
 
     A branch given as a function is worked out only if some joint takes it.
     """
-    if callable(then) and not condition.holds.any():
+    if callable(then) and not some(condition.holds):
         then = otherwise = _worked_out(otherwise)
-    elif callable(otherwise) and condition.holds.all():
+    elif callable(otherwise) and every(condition.holds):
         then = otherwise = _worked_out(then)
     then, otherwise = _worked_out(then), _worked_out(otherwise)
     dimension = common_dimension("choose between", then, otherwise)
-    value: Values = np.where(condition.holds, then.value, otherwise.value)
+    if condition.holds.ndim or then.value.ndim or otherwise.value.ndim:
+        value: Values = np.where(condition.holds, then.value, otherwise.value)
+    else:
+        value = then.value if condition.holds else otherwise.value
     undefined = condition.undefined()
-    if undefined.any():
+    if some(undefined):
         value = np.where(undefined, np.nan, value)
     return Quantity(value[()], dimension, "choose", (condition, then, otherwise))
 

@@ -9,8 +9,8 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import reduce
+from dataclasses import dataclass
+from functools import lru_cache, partial, reduce
 from typing import Any, NoReturn, TypeAlias
 
 import numpy as np
@@ -33,13 +33,22 @@ EQUALITY_TOLERANCE = 1e-12
 
 
 def _power(base: Values, exponent: Values) -> Values:
-    if np.ndim(exponent) == 0:
+    if isinstance(exponent, float):
         # NumPy's general power is ten times slower than these.
+        if exponent == 2:
+            return base * base
         if exponent == 3:
             return base * base * base
         if exponent == 1 / 3:
             return np.cbrt(base)
     return base**exponent
+
+
+def _extreme(pick: Callable[..., Values], ufunc: np.ufunc, *values: Values) -> Values:
+    for value in values:
+        if not isinstance(value, float) or value != value:
+            return reduce(ufunc, values)
+    return pick(values)  # a ufunc takes ten times as long over plain numbers
 
 
 def _over_items(reduction: Callable[..., Values]) -> Callable[[Values], Values]:
@@ -59,8 +68,8 @@ OPERATIONS: dict[str, Callable[..., Values]] = {
     "negative": operator.neg,
     "abs": abs,
     "sqrt": np.sqrt,
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
+    "min": partial(_extreme, min, np.minimum),
+    "max": partial(_extreme, max, np.maximum),
     "sin": np.sin,
     "cos": np.cos,
     "tan": np.tan,
@@ -76,7 +85,7 @@ OPERATIONS: dict[str, Callable[..., Values]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed; a frozen one is five times slower to make
 class Term:
     """What a named quantity stands for."""
 
@@ -122,7 +131,8 @@ class Quantity:
         """The same input or step under the symbol that another code uses for it."""
         if self.term is None:
             raise FormulaError(f"{symbol}: only a named quantity can be renamed; use calc.let")
-        term = replace(self.term, symbol=symbol, label=label or self.term.label)
+        own = self.term
+        term = Term(symbol, label or own.label, own.unit, own.origin, own.source)
         return Quantity(self.value, self.dimension, term=term)
 
     def holding(self, value: Values) -> Quantity:
@@ -144,28 +154,35 @@ class Quantity:
         return (condition, then) if condition.holds else (condition.deciding(), otherwise)
 
     def __add__(self, other: Operand) -> Quantity:
-        return alike("+", self, other)
+        other = other if isinstance(other, Quantity) else as_quantity(other)
+        if other.dimension != self.dimension:
+            return alike("+", self, other)
+        return Quantity(self.value + other.value, self.dimension, "+", (self, other))
 
     def __radd__(self, other: float) -> Quantity:
         # The built-in sum() starts from 0, which no one wants printed.
-        return self if other == 0 else alike("+", other, self)
+        return self if other == 0 else as_quantity(other) + self
 
     def __sub__(self, other: Operand) -> Quantity:
-        return alike("-", self, other)
+        other = other if isinstance(other, Quantity) else as_quantity(other)
+        if other.dimension != self.dimension:
+            return alike("-", self, other)
+        return Quantity(self.value - other.value, self.dimension, "-", (self, other))
 
     def __rsub__(self, other: float) -> Quantity:
-        return alike("-", other, self)
+        return as_quantity(other) - self
 
     def __mul__(self, other: Operand) -> Quantity:
-        other = as_quantity(other)
-        dimension = units.times(self.dimension, other.dimension)
+        other = other if isinstance(other, Quantity) else as_quantity(other)
+        mine, theirs = self.dimension, other.dimension
+        dimension = (mine[0] + theirs[0], mine[1] + theirs[1], mine[2] + theirs[2])
         return Quantity(self.value * other.value, dimension, "*", (self, other))
 
     def __rmul__(self, other: float) -> Quantity:
         return as_quantity(other) * self
 
     def __truediv__(self, other: Operand) -> Quantity:
-        other = as_quantity(other)
+        other = other if isinstance(other, Quantity) else as_quantity(other)
         mine, theirs = self.dimension, other.dimension
         dimension = (mine[0] - theirs[0], mine[1] - theirs[1], mine[2] - theirs[2])
         return Quantity(self.value / other.value, dimension, "/", (self, other))
@@ -262,8 +279,7 @@ class Condition:
 
     def undefined(self) -> Mask:
         """Where a side is NaN, so that neither the condition nor its opposite holds."""
-        sides = (side.value for each in self.comparisons() for side in (each.left, each.right))
-        return reduce(operator.or_, map(np.isnan, sides))
+        return reduce(operator.or_, (each.undefined() for each in self.comparisons()))
 
     def names(self) -> Iterator[Quantity]:
         for comparison in self.comparisons():
@@ -289,12 +305,17 @@ class Comparison(Condition):
     __slots__ = ("left", "relation", "right")
 
     def __init__(self, left: Quantity, relation: str, right: Quantity) -> None:
-        common_dimension("compare", left, right)
+        if left.dimension != right.dimension:
+            common_dimension("compare", left, right)
         self.left, self.relation, self.right = left, relation, right
         self.holds = relation_holds(left.value, relation, right.value, EQUALITY_TOLERANCE)
 
     def comparisons(self) -> Iterator[Comparison]:
         yield self
+
+    def undefined(self) -> Mask:
+        left, right = self.left.value, self.right.value
+        return either(left != left, right != right)
 
     def __invert__(self) -> Comparison:
         return Comparison(self.left, _OPPOSITE[self.relation], self.right)
@@ -328,6 +349,8 @@ def relation_holds(left: Values, relation: str, right: Values, tolerance: float 
         right = right * (1 + tolerance if right > 0 else 1 - tolerance)
     elif not left.ndim:
         left = left * (1 - tolerance if left > 0 else 1 + tolerance)
+    elif every(right >= 0):
+        right = right * (1 + tolerance)
     else:
         right = right * (1 + np.copysign(tolerance, right))
     return left <= right if relation in "≤≥" else left > right
@@ -336,6 +359,28 @@ def relation_holds(left: Values, relation: str, right: Values, tolerance: float 
 def is_batch(value: Values) -> bool:
     """Whether the value holds several candidate joints."""
     return bool(value.ndim == 1 or (value.ndim == 2 and value.shape[1] > 1))
+
+
+def some(mask: Mask) -> bool:
+    """`mask.any()`, which is fifty times slower on a single truth value."""
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
+
+
+def every(mask: Mask) -> bool:
+    return bool(np.count_nonzero(mask) == mask.size if mask.ndim else mask)
+
+
+def either(first: Mask, second: Mask) -> Mask:
+    """`first | second`. NumPy is slow to combine an array with a single truth value."""
+    if not first.ndim and not first:
+        return second
+    return first if not second.ndim and not second else first | second
+
+
+def both(first: Mask, second: Mask) -> Mask:
+    if not first.ndim and first:
+        return second
+    return first if not second.ndim and second else first & second
 
 
 def for_any_item(mask: Mask) -> Mask:
@@ -352,9 +397,17 @@ def as_values(value: object) -> Values:
 def as_quantity(operand: Operand) -> Quantity:
     if isinstance(operand, Quantity):
         return operand
-    if not isinstance(operand, int | float | np.number):
+    if not isinstance(operand, _NUMBERS):
         raise FormulaError(f"a formula takes quantities and numbers, not {type(operand).__name__}")
-    return Quantity(np.float64(operand), NUMBER, "number")
+    return _written(operand)
+
+
+_NUMBERS = (int, float, np.number)
+
+
+@lru_cache(maxsize=1024)
+def _written(number: float) -> Quantity:
+    return Quantity(np.float64(number + 0.0), NUMBER, "number")
 
 
 def apply(operation: str, dimension: Dimension, *operands: Quantity) -> Quantity:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Values, as_values
+from jointcheck.formula.quantity import Mask, Values, as_values, every
 
 Sides = Callable[[Values], tuple[Values, Values]]
 
@@ -24,7 +24,7 @@ def find_root(sides: Sides, low: Values, high: Values, estimate: Values | None =
     if estimate is None:
         return _search(sides, low, high)
     good = _agree(sides(estimate), _CLOSE_ENOUGH) & (estimate >= low) & (estimate <= high)
-    return estimate if good.all() else as_values(np.where(good, estimate, _search(sides, low, high)))
+    return estimate if every(good) else as_values(np.where(good, estimate, _search(sides, low, high)))
 
 
 def _agree(sides: tuple[Values, Values], tolerance: float) -> Mask:

@@ -134,6 +134,7 @@ def times(left: Dimension, right: Dimension) -> Dimension:
     return (left[0] + right[0], left[1] + right[1], left[2] + right[2])
 
 
+@lru_cache(maxsize=256)
 def raised(base: Dimension, power: float) -> Dimension:
     return (round(base[0] * power, 9), round(base[1] * power, 9), round(base[2] * power, 9))
 
@@ -148,6 +149,7 @@ def base_unit(dimension: Dimension) -> Unit:
     return Unit(name, _DEGREE ** dimension[2], dimension)
 
 
+@lru_cache(maxsize=128)
 def bare_unit(dimension: Dimension) -> Unit:
     """The unit of a bare number in a joint file, which is also the unit of results."""
     return unit(_BARE[dimension]) if dimension in _BARE else base_unit(dimension)

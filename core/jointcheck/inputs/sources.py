@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from jointcheck.errors import InputError, Problem, Refusal
 from jointcheck.files import LARGEST_FILE, parse_table, read_bytes, refuse_deep_nesting
 from jointcheck.inputs.draft import Draft
+from jointcheck.inputs.families import Relative
 from jointcheck.inputs.jobs import Defaults
 from jointcheck.inputs.project import Project, is_project, read_project
 from jointcheck.rules.registry import Registry
@@ -43,7 +44,7 @@ def read_inputs(inputs: tuple[Input, ...], registry: Registry) -> Reading:
     reading = Reading()
     for each in inputs:
         for draft in _drafts(each, registry):
-            if not is_project(draft.data):
+            if isinstance(draft, Relative) or not is_project(draft.data):
                 reading.drafts.append((draft, None))
                 continue
             project, defaults, members = read_project(draft, registry)
@@ -75,9 +76,7 @@ def _drafts(given: Input, registry: Registry) -> Iterator[Draft]:
         if is_schedule:
             from jointcheck.inputs.schedule import read_schedule
 
-            yield from (
-                replace(draft, folder=folder) for draft in read_schedule(content, name, folder, registry)
-            )
+            yield from read_schedule(content, name, folder, registry)
         else:
             yield Draft(name, parse_table(content, name), folder=folder)
     except InputError as error:

@@ -21,7 +21,11 @@ from jointcheck.formula.quantity import (
     Term,
     Values,
     as_quantity,
+    both,
+    either,
+    every,
     for_any_item,
+    some,
 )
 from jointcheck.formula.roots import find_root
 from jointcheck.formula.source import Source
@@ -102,7 +106,7 @@ class Calc:
 
         found = find_root(numbers, low.value, high.value, None if estimate is None else estimate.value)
         root = Quantity(found, high.dimension, term=term)
-        self._leave_out(for_any_item(np.isnan(found)), _NO_ROOT.format(symbol=symbol))
+        self._leave_out(for_any_item(found != found), _NO_ROOT.format(symbol=symbol))
         left, right = (root, root) if found.ndim == 1 else sides(found)
         self._add(trace.Root(self._active, _value_name(symbol), root, left, right))
         return root
@@ -130,21 +134,22 @@ class Calc:
         requirement = trace.Requirement(self._active, condition, label)
         demand, limit = requirement.sides
         # An infinite demand fails, but an infinite limit must not pass anything.
-        undefined = for_any_item(np.isnan(demand.value) | ~np.isfinite(limit.value))
-        if undefined.any():
+        if some(demand.value != demand.value) or not every(abs(limit.value) < np.inf):
+            undefined = for_any_item(np.isnan(demand.value) | ~np.isfinite(limit.value))
             self._add(trace.Gap(self._active & undefined, _UNDEFINED))
             requirement = requirement.within(~undefined)
         self._add(requirement)
 
     def applies(self, condition: Condition | bool) -> None:
         """Leave the check out unless this holds, as when there is no shear to carry."""
-        holds = self._decided(condition)
-        self._add(trace.Absent(self._active & ~for_any_item(holds)))
-        self._end(~for_any_item(holds))
+        if not every(holds := for_any_item(self._decided(condition))):
+            self._add(trace.Absent(both(self._active, ~holds)))
+            self._end(~holds)
 
     def needs(self, condition: Condition | bool, reason: Text) -> None:
         """Go no further unless this holds: the check is `not-checked`, and `reason` gives the cure."""
-        self._leave_out(for_any_item(~self._decided(condition)), reason)
+        if not every(holds := self._decided(condition)):
+            self._leave_out(for_any_item(~holds), reason)
 
     def conclude(self, condition: Condition | bool, finding: Text) -> None:
         """Where this holds, go no further: the result is `info`, with words in place of a number."""
@@ -161,7 +166,7 @@ class Calc:
         """What is said inside counts only where the condition holds. The body always runs."""
         holds = for_any_item(self._decided(condition))
         outside = self._active
-        self._activate(outside & holds)
+        self._activate(both(outside, holds))
         if printed and isinstance(condition, Condition):
             self.state(condition)
         try:
@@ -172,7 +177,7 @@ class Calc:
             self._add(trace.Gap(self._active, missing.reason))
             self._ended = self._ended | self._active
         self._activate(outside & ~self._ended)
-        if outside.any() and not self._live:
+        if some(outside) and not self._live:
             raise Stop
 
     def state(self, condition: Condition, label: Text | None = None) -> None:
@@ -225,35 +230,36 @@ class Calc:
     def _take(self, run: Run, items: Iterable[trace.Item]) -> None:
         if self._live:
             taken = set(self._trace)
-            self._trace += trace.restricted((item for item in items if item not in taken), self._active)
-        self._end(run.ended)
-        if run.ended.all():
-            raise Stop
+            self._trace += trace.restricted([item for item in items if item not in taken], self._active)
+        if some(run.ended):
+            self._end(run.ended)
+            if every(run.ended):
+                raise Stop
 
     def _decided(self, condition: Condition | bool) -> Mask:
         if not isinstance(condition, Condition):
-            return np.asarray(condition, dtype=bool)[()]
+            return np.bool_(condition)
         self._leave_out(for_any_item(condition.undefined()), _UNDEFINED)
         return condition.holds
 
     def _leave_out(self, mask: Mask, reason: Text) -> None:
-        if mask.any():
-            self._add(trace.Gap(self._active & mask, reason))
+        if some(mask):
+            self._add(trace.Gap(both(self._active, mask), reason))
             self._end(mask)
 
     def _end(self, mask: Mask) -> None:
-        if self._live and mask.any():
-            self._ended = self._ended | (self._active & mask)
-            self._activate(self._active & ~mask)
+        if self._live and some(mask):
+            self._ended = either(self._ended, both(self._active, mask))
+            self._activate(both(self._active, ~mask))
             if not self._live:
                 raise Stop
 
     def _activate(self, mask: Mask) -> None:
-        self._active = np.True_ if mask.ndim and mask.all() else mask
-        self._live = bool(mask.any())
+        self._active = np.True_ if mask.ndim and every(mask) else mask
+        self._live = some(mask)
 
     def _add(self, item: trace.Item) -> None:
-        if self._live and (item.where is self._active or item.where.any()):
+        if self._live and (item.where is self._active or some(item.where)):
             self._trace.append(item)
 
 

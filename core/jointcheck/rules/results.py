@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeVar
@@ -139,10 +139,9 @@ class Result:
         # A ratio that passes would mislead beside a check that did not.
         return worst if worst and (worst.ratio > 1 or self.status == "ok") else None
 
-    def _items(self, kind: type[_Item]) -> Iterator[_Item]:
-        return (
-            item for item in self._entry.trace if isinstance(item, kind) and _pick(item.where, self._index)
-        )
+    def _items(self, kind: type[_Item]) -> list[_Item]:
+        at = self._index
+        return [item for item in self._entry.trace if isinstance(item, kind) and _pick(item.where, at)]
 
     def _remarks(self, kind: str) -> list[Text]:
         return list(

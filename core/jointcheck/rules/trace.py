@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self, TypeAlias
 
-from jointcheck.formula.quantity import Comparison, Condition, Mask, Quantity, Values
+from jointcheck.formula.quantity import Comparison, Condition, Mask, Quantity, Values, both, some
 from jointcheck.outline.blocks import Block
 from jointcheck.rules.parameter import Key, Parameter
 from jointcheck.text import Text
@@ -21,7 +21,7 @@ class Item:
 
     def within(self, mask: Mask) -> Self:
         """The same object where nothing is cut off, so that a shared step is printed once."""
-        return self if not mask.ndim and mask else replace(self, where=self.where & mask)
+        return self if not mask.ndim and mask else replace(self, where=both(self.where, mask))
 
 
 @dataclass(slots=True, eq=False)
@@ -124,4 +124,4 @@ Trace: TypeAlias = Sequence[Item]
 def restricted(trace: Iterable[Item], mask: Mask) -> list[Item]:
     if not mask.ndim:
         return list(trace) if mask else []
-    return [item for item in (item.within(mask) for item in trace) if item.where.any()]
+    return [item for item in (item.within(mask) for item in trace) if some(item.where)]
