@@ -28,7 +28,7 @@ class Worksheet:
         self._sections: dict[object, str] = {}
         self._tabulated: dict[int, Quantity] = {}
         self._explained: set[object] = set()
-        self._brief = False
+        self._brief = self._last_step_repeated = False
 
     def start_chapter(self, *, brief: bool) -> None:
         """Symbols are explained afresh. A `brief` chapter refers to a line that another has printed."""
@@ -43,6 +43,7 @@ class Worksheet:
         blocks: list[Block] = []
         names: list[Quantity] = []
         settings: list[trace.Relied] = []
+        self._last_step_repeated = False
         for item in items:
             if not self._admit(item, anchor):
                 continue
@@ -62,10 +63,12 @@ class Worksheet:
             return isinstance(item, trace.Requirement | trace.Finding | trace.Gap)
         self._printed.add(item)
         if not isinstance(item, trace.Step | trace.Root):
-            return True
+            # A figure goes with the step before it.
+            return not (isinstance(item, trace.Shown) and self._last_step_repeated)
         first = self._lines.setdefault(_line(item), anchor)
         repeated = self._brief and first != anchor and not item.quantity.value.ndim
         self._sections[_identity(item.quantity)] = first if repeated else anchor
+        self._last_step_repeated = repeated
         return not repeated
 
     def _vector_tables(self, names: Iterable[Quantity]) -> Iterator[Table]:

@@ -42,6 +42,6 @@ def ratio_text(ratio: float | None) -> str:
     if ratio is None or not math.isfinite(ratio):
         return "∞"
     places = 3
-    while ratio > 1 and round(ratio, places) <= 1:
+    while ratio > 1 + 1e-15 and round(ratio, places) <= 1:
         places += 1
     return f"{ratio:.{places}f}" if ratio < 1e6 else significant(ratio)

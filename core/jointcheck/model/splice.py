@@ -54,8 +54,8 @@ class SpliceLoad(Load):
     @property
     def axial(self) -> Quantity:
         """The size of the tension or the compression, whichever acts."""
-        label = Text("Axial force on the joint", ja="継手に作用する軸方向力")
-        return self.tension.holding(self.tension.value + self.compression.value).named("P", label)
+        acting = self.compression if (self.compression.value > 0).all() else self.tension
+        return acting.holding(self.tension.value + self.compression.value).named("P")
 
 
 class Splice(Joint):
