@@ -9,6 +9,7 @@ import jointcheck
 from jointcheck.cli import main
 from joints import changed, starter
 
+CROWD = [[70 * column, 70 * row] for column in range(1, 11) for row in range(1, 9)]
 DECLARED = {"checked_elsewhere": {"bracket-body": "Sheet 2"}}
 
 
@@ -86,6 +87,7 @@ def test_a_load_that_cannot_be_checked_passes_nowhere():
         (starter("bracket-unseating", loads=[]), {}, "loads"),
         (pair(9), {"anchors": [3]}, "--anchor"),
         (pair(9), {"step": 0.001}, "--step"),
+        (starter("anchor-bracket", anchors__positions=CROWD), {}, "--step"),
         (pair(9), {"reach": math.nan}, "--reach"),
         (pair(9), {"samples": 10**9}, "--samples"),
     ],

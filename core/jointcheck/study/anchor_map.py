@@ -148,9 +148,11 @@ _SAMPLING = Text(
     "The tolerance was found by bisection to {resolution} mm, on a sample of layouts: {random} seeded random ones, "
     "half with every anchor on the rim of its circle and half anywhere inside it; and {aimed} aimed ones, which shift "
     "the whole group, draw neighbours together or apart, or move every anchor the way that raises one of the highest "
-    "ratios fastest, the worst of them then made worse by trial. A sample is no proof: check the positions as drilled.",
+    "ratios fastest, the worst of them then made worse by trial. "
+    "A sample is no proof: check the positions as drilled.",
     ja="許容誤差は、配置の標本に対する二分法により {resolution} mm 刻みで求めた。標本は、乱数（種は固定）による {random} 通り"
     "（半数は全アンカーを円周上に、半数は円内の任意の位置に置く）と、群全体の平行移動、隣り合うアンカーの接近と離反、および"
-    "照査の比が最も速く増える向きへの全アンカーの移動と、そのうち厳しいものを試行でさらに厳しくした配置の計 {aimed} 通りである。標本による推定であるため、"
+    "照査の比が最も速く増える向きへの全アンカーの移動と、"
+    "そのうち厳しいものを試行でさらに厳しくした配置の計 {aimed} 通りである。標本による推定であるため、"
     "削孔後に実測位置で照査すること。",
 )

@@ -15,6 +15,8 @@ REACH, STEP, SAMPLES = 100.0, 5.0, 1000
 _LONGEST_REACH = 5000
 _MOST_STEPS = 100
 _MOST_SAMPLES = 100_000
+# Some minutes. The union of the cones takes the longest, and grows as the cube of the number of anchors.
+_MOST_WORK = 2e11
 
 
 def anchor_map(
@@ -52,6 +54,11 @@ def anchor_map(
     )
     if problems := [Problem(result.file, key, message) for holds, key, message in faults if holds]:
         raise InputError(*problems)
+    layouts = len(numbers) * (2 * int(reach / step) + 1) ** 2 + samples
+    cases = sum(1 for load in joint.loads for _ in joint.cases(load))
+    if layouts * cases * (count + 4) ** 3 > _MOST_WORK:
+        message = _TOO_LONG.format(layouts=f"{layouts:,}", count=count, cases=cases)
+        raise InputError(Problem(result.file, "--step", message))
     return mapped(result._job, [int(number) for number in numbers], float(reach), float(step), int(samples))
 
 
@@ -75,6 +82,12 @@ _NOT_A_BRACKET = Text(
 _NO_LOADS = Text(
     "With no load, every position would pass. Add one under [[loads]].",
     ja="荷重がないと全ての位置が可になります。[[loads]] に追加してください。",
+)
+_TOO_LONG = Text(
+    "{layouts} layouts of {count} anchors in {cases} cases would take too long. "
+    "Use `jointcheck anchor-map` with a larger --step, or name one --anchor.",
+    ja="アンカー {count} 本、{cases} ケースで {layouts} 通りの配置を調べるには時間がかかりすぎます。"
+    "jointcheck anchor-map で --step を大きくするか、--anchor で対象を絞ってください。",
 )
 _NO_ANCHOR = Text(
     "The anchors are numbered from 1 to {count}. Name one of those.",
