@@ -32,7 +32,7 @@ def face(
     width, height = _size(joint)
     drawing = on or Drawing(0.75 * width, 1.1 * height)
     if shaded:
-        drawing.polygon(shaded, pen="hidden", fill="light")
+        drawing.polygon(shaded, pen="none", fill="light")
     drawing.rectangle((0, 0), (width, height))
     hole = float((joint.hole if joint.has_hole else joint.anchors.diameter).value)
     clear, lift = hole / 2 + drawing.paper(1), drawing.paper(0.65 * LETTER_HEIGHT)
