@@ -203,7 +203,7 @@ def _compared(case: str, expected: Expectation, joint: JointResult) -> Agreement
     if isinstance(value, str):
         agrees = worst.status == value
         return replace(blank, ours=worst.status, agrees=agrees, reason=None if agrees else worst.reason)
-    found = [(result, ours) for result in results if (ours := _number(result, expected)) is not None]
+    found = [(result, got) for result in results if (got := _number(result, expected)) is not None]
     if not found:
         known = [*_HEADLINES, *(name for result in results for name in result.values)]
         absent = _NO_VALUE if expected.field in known else unknown(_FIELD, expected.field, known)

@@ -81,7 +81,8 @@ def verify(*names: str | Path, plugins: Sequence[str | Path] = ()) -> Verificati
     from jointcheck.study.examples import run_example
 
     registry = registry_with(plugins)
-    examples, problems = [], []
+    examples = []
+    problems: list[Problem] = []
     for name, path in _picked(names, registry).items():
         try:
             examples.append(run_example(name, path, registry))

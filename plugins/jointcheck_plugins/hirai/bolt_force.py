@@ -1,7 +1,7 @@
 """The bolt's force against the load: two straight lines, which meet at separation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from jointcheck import (
     Block,
@@ -30,8 +30,7 @@ from jointcheck_plugins.hirai.elastic import (
 from jointcheck_plugins.hirai.ultimate import ultimate
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     P_0: Quantity
     F_r: Quantity
     P_r: Quantity
@@ -59,16 +58,15 @@ def curve(calc: Calc) -> Curve:
         (u.F > F_r) & (u.P > P_r),
         Text(
             "The joint fails, at {F_u} a bolt, before its flanges separate, so the method gives no curve of bolt "
-            "force and no fatigue life. A thin flange does this: thicken it.",
+            "force and no fatigue life. A thin flange does this, and so does a preload near the breaking load.",
             ja="フランジが離間する前に、1 本当たり {F_u} で継手が破壊するため、この方法ではボルト軸力の曲線も疲労寿命も"
-            "求められない。フランジが薄い場合は板厚を増すこと。",
+            "求められない。フランジが薄い場合と、初期軸力が破断荷重に近い場合がこれに当たる。",
         ).format(F_u=u.F),
     )
     return Curve(calc.use(model).P_0, F_r, P_r, u.F, u.P)
 
 
-@dataclass(frozen=True)
-class Cycle:
+class Cycle(NamedTuple):
     F_min: Quantity
     F_max: Quantity
 
@@ -144,9 +142,9 @@ BOLT_FORCE = Family(
     {
         "P_0": Text("Preload", ja="初期軸力"),
         "F_r": Text("Separation load", ja="離間荷重"),
-        "P_r": Text("Bolt force then", ja="離間時の軸力"),
+        "P_r": Text("Bolt force at separation", ja="離間時の軸力"),
         "F_u": Text("Ultimate load", ja="最大耐力"),
-        "P_F": Text("Bolt force then", ja="終局時の軸力"),
+        "P_F": Text("Bolt force at failure", ja="終局時の軸力"),
     },
     place=2,
     illustrate=_illustrate,

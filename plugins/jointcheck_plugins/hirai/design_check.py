@@ -4,7 +4,7 @@ from jointcheck import Calc, FatigueBlock, Parameters, SplitTee, Text, constant,
 from jointcheck_plugins.hirai.bolt_force import curve, cycle
 from jointcheck_plugins.hirai.elastic import model
 from jointcheck_plugins.hirai.life import joint_line, sn_figure
-from jointcheck_plugins.hirai.single_bolt import N_0, TESTED_GRADES
+from jointcheck_plugins.hirai.single_bolt import N_200, TESTED_GRADES
 from jointcheck_plugins.hirai.tested_range import SHORTEST_LIFE, departures
 
 _BY_A_CODE = Text("{reason} Check the bolts by a code instead.", ja="{reason}基準の方法で照査すること。")
@@ -60,7 +60,7 @@ def bolt_life(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc)
     line = calc.use(joint_line)
     N = calc.let(
         "N_d",
-        minimum(maximum(block.cycles, SHORTEST_LIFE), N_0),
+        minimum(maximum(block.cycles, SHORTEST_LIFE), N_200),
         Text(
             "Cycles applied, kept within the lives that were tested", ja="実験の寿命の範囲に収めた繰返し回数"
         ),
@@ -78,4 +78,4 @@ def bolt_life(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc)
             ja="ボルトのみの照査である。平井の 67 体のうち 9 体は T 部材が先に破壊しており、T 部材の疲労は別途照査すること。",
         )
     )
-    calc.needs(block.cycles <= N_0, _BY_A_CODE.format(reason=_TOO_MANY_CYCLES))
+    calc.needs(block.cycles <= N_200, _BY_A_CODE.format(reason=_TOO_MANY_CYCLES))

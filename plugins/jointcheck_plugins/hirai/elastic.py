@@ -1,6 +1,6 @@
 """The flange as an elastic beam on the springs of its bolt, up to and after separation (6-3)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from jointcheck import (
     PI,
@@ -22,8 +22,7 @@ def thesis(place: str) -> Source:
     return Source(Text(f"Hirai 1982, {place}", ja=f"平井（1982）{place}"), "confirmed")
 
 
-@dataclass(frozen=True)
-class Model:
+class Model(NamedTuple):
     """`b` is to mid-fillet and `b_w` to the web's face."""
 
     w: Quantity
@@ -40,8 +39,7 @@ class Model:
     k_p: Quantity
 
 
-@dataclass(frozen=True)
-class Prying:
+class Prying(NamedTuple):
     """The prying force stands `l_x` from mid-fillet, and is `beta` times the load."""
 
     K: Quantity
@@ -168,8 +166,7 @@ def separation_load(calc: Calc) -> Quantity:
     return calc.let("F_r", P_r / (1 + beta_r), Text("Separation load", ja="離間荷重"))
 
 
-@dataclass(frozen=True)
-class Bending:
+class Bending(NamedTuple):
     m_1: Quantity
     m_2: Quantity
 

@@ -1,8 +1,7 @@
 """The mean fatigue life of the bolts of a joint, by the four methods of chapter 7."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from jointcheck import (
     PI,
@@ -28,7 +27,7 @@ from jointcheck import (
 )
 from jointcheck_plugins.hirai.bolt_force import PAST_ULTIMATE, curve, cycle, lower_stress
 from jointcheck_plugins.hirai.elastic import bending_knee, bending_rates, model, thesis, thread_modulus
-from jointcheck_plugins.hirai.single_bolt import N_0, fatigue_limit, flag_other_bolts, log_life
+from jointcheck_plugins.hirai.single_bolt import N_200, fatigue_limit, flag_other_bolts, log_life
 from jointcheck_plugins.hirai.sn_lines import LONGEST_LIFE
 from jointcheck_plugins.hirai.tested_range import SHORTEST_LIFE, TESTED, departures
 
@@ -70,9 +69,9 @@ def _survives_first_cycle(joint: SplitTee, block: FatigueBlock, calc: Calc) -> N
 def _life(log_N: Quantity, calc: Calc) -> None:
     """Past the fatigue limit the lines are not to be extrapolated, so no number is given."""
     _no_life_where(log_N < 0, _AT_ONCE, calc)
-    beyond = log_N > log10(N_0)
+    beyond = log_N > log10(N_200)
     with calc.when(beyond, printed=False):
-        calc.export("cycles_above", N_0)
+        calc.export("cycles_above", N_200)
     calc.conclude(beyond, _BEYOND)
     n = calc.let("n_f", log_N, Text("Common logarithm of the life", ja="寿命の常用対数"))
     N = calc.let("N_f", 10**n, Text("Mean life of the bolts", ja="ボルトの平均寿命"), name="cycles")
@@ -90,8 +89,7 @@ def _upper_force(block: FatigueBlock, calc: Calc) -> Quantity:
     return calc.let("P_max", force, Text("Bolt force under the upper load", ja="上限荷重時のボルト軸力"))
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """The joint's S-N line: upper load against the logarithm of the life."""
 
     r: Quantity
@@ -99,7 +97,7 @@ class Line:
     s: Quantity
 
     def load(self, cycles: Quantity) -> Quantity:
-        return self.r * self.F_200 + self.s * log10(cycles / N_0)
+        return self.r * self.F_200 + self.s * log10(cycles / N_200)
 
 
 def joint_line(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc) -> Line:
@@ -113,7 +111,7 @@ def joint_line(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc
     )
     calc.needs((upper > lower) & (upper < bolts.fu), _NO_LINE)
     log_N = log_life(joint, lower, upper, par, calc)
-    calc.needs(log_N < log10(N_0), _NO_LINE)
+    calc.needs(log_N < log10(N_200), _NO_LINE)
     n_85 = calc.let(
         "n_85", log_N, Text("Common logarithm of the life under that load", ja="その荷重での寿命の常用対数")
     )
@@ -140,7 +138,7 @@ def joint_line(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc
         Text("Measure of the bending in the bolt", ja="ボルトの曲げの程度を表す量"),
     )
     r = calc.let(
-        "r",
+        "r_C",
         65 / (90 + rho),
         Text("Reduction for bending (7-7-1)", ja="曲げによる低減率（式7-7-1）"),
         name="reduction",
@@ -148,7 +146,7 @@ def joint_line(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc
     calc.needs((r > 0) & (r <= 1), _NO_REDUCTION.format(r=r))
     s = calc.let(
         "s_F",
-        (F_200 - F_85) / (log10(N_0) - n_85),
+        (F_200 - F_85) / (log10(N_200) - n_85),
         Text("Slope of the joint's S-N line", ja="継手の S-N 線の傾き"),
     )
     return Line(r, F_200, s)
@@ -170,7 +168,7 @@ _NO_REDUCTION = Text(
 def method_c_prime(block: FatigueBlock, calc: Calc) -> None:
     calc.use(_survives_first_cycle)
     line = calc.use(joint_line)
-    _life(log10(N_0) + (calc.use(cycle).F_max - line.r * line.F_200) / line.s, calc)
+    _life(log10(N_200) + (calc.use(cycle).F_max - line.r * line.F_200) / line.s, calc)
 
 
 @_method("hirai-b", Text("Hirai, method B (cross-check)", ja="平井の方法 B（比較用）"), "7-5")

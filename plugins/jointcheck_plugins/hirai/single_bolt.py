@@ -1,8 +1,7 @@
 """The fatigue of a bolt on its own (chapters 2 and 3). Stresses are on the thread's stress area."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,8 +27,8 @@ from jointcheck_plugins.hirai.bolt_force import lower_stress
 from jointcheck_plugins.hirai.elastic import thesis
 from jointcheck_plugins.hirai.sn_lines import KGF, LONGEST_LIFE, NORMALISED, TESTED_BOLTS, Diagram, half_band
 
-N_0 = quantity(
-    "N_0", LONGEST_LIFE, "", Text("Life at the fatigue limit", ja="疲労限度の繰返し回数"), thesis("2-4")
+N_200 = quantity(
+    "N_200", LONGEST_LIFE, "", Text("Life at the fatigue limit", ja="疲労限度の繰返し回数"), thesis("2-4")
 )
 TESTED_GRADES = ("F8T", "F10T", "S10T")
 _TESTED = Text("F8T to F11T, M16 to M22", ja="F8T～F11T、M16～M22")
@@ -45,8 +44,7 @@ def diagram(par: Parameters) -> Diagram:
     return TESTED_BOLTS[name][0] if name in TESTED_BOLTS else NORMALISED
 
 
-@dataclass(frozen=True)
-class _Segment:
+class _Segment(NamedTuple):
     """The two tabulated lines on either side of a stress ratio, each as R, K and C."""
 
     below: tuple[Quantity, Quantity, Quantity]
@@ -105,7 +103,7 @@ def _fatigue_ratio(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: 
     segment = _segment(lines, estimate, "cd")
     return calc.root(
         "R_200",
-        lambda R: (segment.slope(R) * log10(N_0) + segment.intercept(R), log10(percent / R)),
+        lambda R: (segment.slope(R) * log10(N_200) + segment.intercept(R), log10(percent / R)),
         Text("Stress ratio at the fatigue limit", ja="疲労限度となる応力比"),
         between=(1e-9, 1),
         estimate=percent.holding(estimate),
@@ -125,10 +123,10 @@ def flag_other_bolts(joint: SplitTee, calc: Calc) -> None:
         calc.warn(words.format(tested=_TESTED, grade=joint.bolts.grade, size=joint.bolts.size))
 
 
-def _range_at(limit: Quantity, calc: Calc) -> None:
+def _range_at(limit: Quantity, calc: Calc) -> Quantity:
     label = Text("Stress range at the fatigue limit", ja="疲労限度となる応力範囲")
-    calc.let("Delta sigma_200", limit - calc.use(lower_stress), label)
     calc.use(flag_other_bolts)
+    return calc.let("Delta sigma_200", limit - calc.use(lower_stress), label)
 
 
 @variant(
@@ -142,20 +140,20 @@ def _range_at(limit: Quantity, calc: Calc) -> None:
 )
 def normalised_lines(joint: SplitTee, block: FatigueBlock, calc: Calc) -> None:
     limit, R = calc.use(fatigue_limit), calc.use(_fatigue_ratio)
-    _range_at(limit, calc)
+    swing = _range_at(limit, calc)
     label = Text(
         "Half the 95 % band, in log $S$, at this ratio", ja="この応力比での 95 % 信頼幅の半分（log $S$）"
     )
     h = quantity("h", half_band(R.value, LONGEST_LIFE), "", label, NORMALISED.source)
-    calc.let(
-        "sigma_lo",
-        limit / 10**h,
-        Text("Lower edge of the 95 % band, at the same stress ratio", ja="同じ応力比での 95 % 信頼幅の下限"),
+    edge = Text(
+        "{side} edge of the 95 % band of the range, at the same ratio",
+        ja="同じ応力比での応力範囲の 95 % 信頼幅の{side}",
     )
+    calc.let("Delta sigma_lo", swing / 10**h, edge.format(side=Text("Lower", ja="下限")))
     calc.let(
-        "sigma_hi",
-        minimum(limit * 10**h, joint.bolts.fu),
-        Text("Upper edge of the 95 % band, at the same stress ratio", ja="同じ応力比での 95 % 信頼幅の上限"),
+        "Delta sigma_hi",
+        minimum(swing * 10**h, (1 - R) * joint.bolts.fu),
+        edge.format(side=Text("Upper", ja="上限")),
     )
 
 
@@ -234,7 +232,10 @@ def _sn_plot(fu: float) -> Figure:
         "The bolt's S-N lines at each stress ratio $R$ (method 2), with the 95 % band where preloaded bolts work",
         ja="応力比 $R$ ごとのボルトの S-N 線（方法 2）と、締め付けたボルトの応力比付近での 95 % 信頼幅",
     )
-    return Figure(caption, Plot("$N$", "$sigma_max$ (N/mm²)", series, log_x=True, log_y=True))
+    return Figure(
+        caption,
+        Plot("$N$", "$sigma_max$ (N/mm²)", series, log_x=True, log_y=True, x_range=(1e4, LONGEST_LIFE)),
+    )
 
 
 def _goodman_plot(fu: float, method_1: Mapping[str, Quantity]) -> Figure:
@@ -267,8 +268,8 @@ BOLT_SN = Family(
         "sigma_min": Text("Lower stress", ja="下限応力度"),
         "sigma_200": Text("Upper stress for 2×10⁶ cycles", ja="200 万回の上限応力度"),
         "Delta_sigma_200": Text("Stress range", ja="応力範囲"),
-        "sigma_lo": Text("95 % band, low", ja="95 % 下限"),
-        "sigma_hi": Text("95 % band, high", ja="95 % 上限"),
+        "Delta_sigma_lo": Text("Range, 95 % low", ja="応力範囲の 95 % 下限"),
+        "Delta_sigma_hi": Text("Range, 95 % high", ja="応力範囲の 95 % 上限"),
     },
     note=Text(
         "Mean strengths in pure tension, without the bending that a tee adds: they are not design values. Method 1 "

@@ -1,8 +1,7 @@
 """Hirai's S-N lines of single bolts: log S = K log N + C, where S is the greatest stress on the thread."""
 
 import math
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,8 +11,7 @@ LONGEST_LIFE = 2e6
 KGF = 9.80665
 
 
-@dataclass(frozen=True)
-class Diagram:
+class Diagram(NamedTuple):
     """Lines at rising stress ratios, with S in percent of the tensile strength.
 
     The last, at a ratio of 1, is the tensile strength itself.

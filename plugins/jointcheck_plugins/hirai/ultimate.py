@@ -4,7 +4,7 @@ Section A is the bolt line and section B is mid-fillet. A primed case is a failu
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,14 +42,18 @@ _UNTESTED = Text(
     "No specimen failed in case {name}, which rests on equilibrium alone.",
     ja="ケース {name} となった供試体はなく、この式は力の釣合いのみに基づく。",
 )
+_A_YIELDS = Text("Whether the flange yields at the bolt line", ja="ボルト位置の塑性化の判別")
+_B_YIELDS = Text("Whether the flange yields at the web", ja="ウェブ位置の塑性化の判別")
+_CLOSED = Text("Whether the bolt breaks before separation", ja="離間前のボルト破断の判別")
+_LIFTS = Text("Whether the flange tips lift off", ja="フランジ端の離間の判別")
+_BREAKS = Text("Whether the flange breaks before the bolt", ja="フランジが先に破断するかの判別")
 _LOAD = Text("Ultimate load per bolt", ja="ボルト 1 本当たりの最大耐力")
 _LINE = Text("Force on the bolt line at failure", ja="終局時にボルト位置に作用する力")
 _BOLT = Text("Bolt force at failure", ja="終局時のボルト軸力")
 _IF_BOLT = Text("Load at which the bolt breaks", ja="ボルトが破断する荷重")
 
 
-@dataclass(frozen=True)
-class Ultimate:
+class Ultimate(NamedTuple):
     """`T` is the load plus the prying force, and `P` the bolt force, at the ultimate load `F`."""
 
     F: Quantity
@@ -57,8 +61,7 @@ class Ultimate:
     P: Quantity
 
 
-@dataclass(frozen=True)
-class _Moments:
+class _Moments(NamedTuple):
     gamma: Quantity
     Ap: Quantity
     Bp: Quantity
@@ -66,8 +69,7 @@ class _Moments:
     Bu: Quantity
 
 
-@dataclass(frozen=True)
-class _State:
+class _State(NamedTuple):
     """The flange when the bolt breaks: `e` is from the bolt to the prying force."""
 
     T: Quantity
@@ -125,23 +127,32 @@ class _Failure:
         M_A = calc.let(
             "M_A",
             s.beta * s.e * m.P_u / (1 + s.beta),
-            Text("Its moment at the bolt line", ja="そのときのボルト位置の曲げモーメント"),
+            Text(
+                "Moment at the bolt line of that flange", ja="フランジを弾性としたボルト位置の曲げモーメント"
+            ),
         )
         M_B = calc.let(
             "M_B",
             (m.b - s.beta * (m.b + s.e) / (1 + s.beta)) * m.P_u,
-            Text("Its moment at the web", ja="そのときのウェブ位置の曲げモーメント"),
+            Text("Moment at the web of that flange", ja="フランジを弾性としたウェブ位置の曲げモーメント"),
         )
         return self._either(
+            _A_YIELDS,
             M_A >= M.Ap,
-            lambda: self._either(M_B >= M.Bp, self._both_yield, self._bolt_line_yields),
-            lambda: self._either(M_B >= M.Bp, lambda: self._open_or_closed(self._web_yields), self._elastic),
+            lambda: self._either(_B_YIELDS, M_B >= M.Bp, self._both_yield, self._bolt_line_yields),
+            lambda: self._either(
+                _B_YIELDS, M_B >= M.Bp, lambda: self._open_or_closed(self._web_yields), self._elastic
+            ),
         )
 
     def _either(
-        self, condition: Condition, then: Callable[[], Ultimate], otherwise: Callable[[], Ultimate]
+        self,
+        question: Text,
+        condition: Condition,
+        then: Callable[[], Ultimate],
+        otherwise: Callable[[], Ultimate],
     ) -> Ultimate:
-        self._calc.state(condition)
+        self._calc.state(condition, question)
         outcomes = []
         for taken, branch in ((condition, then), (~condition, otherwise)):
             if taken.holds.any():
@@ -157,7 +168,7 @@ class _Failure:
     def _case(self, name: str, load: Quantity, line: Quantity | Callable[[Quantity], Quantity]) -> Ultimate:
         """`line` is the force on the bolt line; in a primed case, as a function of the load."""
         calc, m = self._calc, self._m
-        words = Text("Case {name}: {words}", ja="ケース {name}: {words}").format(
+        words = Text("{words} (case {name})", ja="{words}（ケース {name}）").format(
             name=name, words=_CASES[name]
         )
         calc.note(Text("Failure: {words}.", ja="終局状態は「{words}」である。").format(words=words))
@@ -172,7 +183,9 @@ class _Failure:
         return Ultimate(F, T, calc.let("P_F", in_flange_case if callable(line) else m.P_u, _BOLT))
 
     def _open_or_closed(self, work: Callable[[_State], Ultimate]) -> Ultimate:
-        return self._either(self._P_r > self._m.P_u, lambda: work(self._closed()), lambda: work(self._open))
+        return self._either(
+            _CLOSED, self._P_r > self._m.P_u, lambda: work(self._closed()), lambda: work(self._open)
+        )
 
     def _closed(self) -> _State:
         calc, m = self._calc, self._m
@@ -198,6 +211,7 @@ class _Failure:
             return self._case("1" if s.closed else "2", s.T / (1 + s.beta), s.T)
 
         return self._either(
+            _LIFTS,
             stretch >= m.a * m.b**2 * m.P_u / m.EI,
             lambda: self._case("3", m.P_u, m.P_u),
             lambda: self._open_or_closed(pried),
@@ -219,6 +233,7 @@ class _Failure:
             _IF_BOLT,
         )
         return self._either(
+            _BREAKS,
             (s.T - F_b) * s.e >= M.Au,
             lambda: self._case("4′", ((M.Au - M.Ap) / M.gamma + M.Au + M_BL) / b, lambda F: M.Au / s.e + F),
             lambda: self._case("4", F_b, s.T),
@@ -247,7 +262,7 @@ class _Failure:
             return self._case(f"{number}′", (M_AF + M.Bu) / b, lambda F: M_AF / s.e + F)
 
         return self._either(
-            F_b * (b + s.e) - s.T * s.e >= M.Bu, flange_breaks, lambda: self._case(number, F_b, s.T)
+            _BREAKS, F_b * (b + s.e) - s.T * s.e >= M.Bu, flange_breaks, lambda: self._case(number, F_b, s.T)
         )
 
     def _both_yield(self) -> Ultimate:
@@ -257,6 +272,7 @@ class _Failure:
             "F_f", (M.Au + M.Bu) / b, Text("Load at which the flange breaks", ja="フランジが破断する荷重")
         )
         return self._either(
+            _BREAKS,
             F_f < F_b,
             lambda: self._case("7′", F_f, lambda F: M.Au / s.e + F),
             lambda: self._case("7", F_b, s.T),
@@ -265,6 +281,13 @@ class _Failure:
 
 def ultimate(joint: SplitTee, calc: Calc) -> Ultimate:
     u = _Failure(joint, calc).ultimate()
+    calc.needs(
+        u.T >= u.F,
+        Text(
+            "With a preload so near the breaking load, the formula needs a negative prying force and has no value.",
+            ja="初期軸力が破断荷重に近く、てこ反力が負となるため、この式は成り立たない。",
+        ),
+    )
     calc.export("F_u", u.F)
     with calc.when(u.F > calc.use(model).P_u, printed=False):
         calc.warn(

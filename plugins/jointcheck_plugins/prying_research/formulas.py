@@ -1,8 +1,7 @@
 """The ultimate load of a split tee after five groups of authors. All loads are for one bolt."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from jointcheck import (
     Calc,
@@ -29,7 +28,7 @@ _BOLT_AFTER_HINGE = Text(
     "the flange yields at the web, then the bolt breaks", ja="ウェブ位置の塑性化後にボルトが破断"
 )
 _FLANGE = Text("the flange fails in bending", ja="フランジの曲げ破壊")
-_CASE = Text("Case {number}: {words}", ja="ケース {number}: {words}")
+_CASE = Text("{words} (case {number})", ja="{words}（ケース {number}）")
 _ABOVE_BREAKING = Text(
     "The formula gives {F_u}, more than the bolt's own breaking load of {P_u}. That is impossible: do not use it.",
     ja="算定値 {F_u} がボルトの破断荷重 {P_u} を超えている。あり得ない値であり、用いてはならない。",
@@ -44,8 +43,7 @@ _OTHER_GRADE = Text(
 )
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     w: Quantity
     t: Quantity
     a: Quantity

@@ -34,6 +34,15 @@ _LIMITS = (
         "条文の解釈や、計算例のない照査項目の正しさを示すものではない。",
     ),
 )
+_RECOMPUTED = Text(
+    "* Recomputed independently, not printed in the source.", ja="* 資料の掲載値ではなく、別途再計算した値。"
+)
+_CALIBRATED = Text(
+    "Some formulas were calibrated by their authors on these same tests, which therefore do not validate them "
+    "independently. Each chapter says which, and which of the specimens' dimensions were inferred.",
+    ja="一部の式は提案者が同じ実験結果で係数を定めたものであり、その比較は独立した検証ではない。"
+    "該当する式と、供試体の寸法のうち推定した値は、各章に示す。",
+)
 _PICKED = Text(
     "Only some of the installed examples were run, and the list of checks without an example counts only those.",
     ja="計算例の一部のみを実行した。計算例のない照査項目の一覧も、実行した計算例のみに基づく。",
@@ -57,6 +66,7 @@ def overview(verification: Verification) -> Iterator[Block]:
     for example in verification.examples:
         yield Heading(1, example.name)
         yield from examples.comparison(example)
+    yield Paragraph(_RECOMPUTED, "note")
     for trial in () if verification._picked else verification.experiments:
         yield Heading(1, trial.title)
         yield from trials.statistics(trial)
@@ -75,6 +85,8 @@ def _summary(verification: Verification) -> Iterator[Block]:
             ja="また、{title}（{count} 体）と各算定式を比較した。",
         )
         yield Paragraph(words.format(title=trial.title, count=trial.tests))
+    if any(record.calibrated for trial in verification.experiments for record in trial.records):
+        yield Paragraph(_CALIBRATED)
     yield from examples.index(verification.examples)
 
 

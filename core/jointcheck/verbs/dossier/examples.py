@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from jointcheck.document import words
 from jointcheck.formula import units
@@ -93,8 +92,13 @@ def comparison(example: ExampleResult, *, titled: bool = False) -> Iterator[Bloc
         _RESULT,
     ]
     rows: list[list[Words | Cell]] = []
-    for (case, under, name), values in groupby(example.values, lambda v: (v.case, v.under, v._under)):
-        rows.append([Cell(Text.join(filter(None, (case, name if titled else under))), True, len(header))])
+    groups: dict[tuple[str, str], list[Agreement]] = {}
+    for value in example.values:
+        groups.setdefault((value.case, value.under), []).append(value)
+    for (case, under), values in groups.items():
+        rows.append(
+            [Cell(Text.join(filter(None, (case, values[0]._under if titled else under))), True, len(header))]
+        )
         rows += [_row(value, titled) for value in values]
     yield Table(None, header, rows, "llrrlrrc")
     for value in example.values:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -32,11 +33,13 @@ _FATIGUE = Text(
     "Each formula is asked for the upper load at which the specimen just lasts its measured life; for a code, that is "
     "the greatest load that passes its check. The ratio is that load over the test's, and is on the safe side at 1 or "
     "less. The statistics are of the tests in which a bolt broke. The last columns count the plate or weld failures "
-    "under a load that the formula would not allow, and the unbroken specimens that it expects to survive.",
+    "under a load that the formula would not allow, and the unbroken specimens that it expects to survive. "
+    "A test is left out where a formula gives it no load, as where a code asks for no check at so few cycles.",
     ja="各式について、実験の繰返し回数をちょうど寿命とする上限荷重（基準では照査を満たす最大の荷重）を求めた。比はこれを実験の"
     "上限荷重で除したものであり、1 以下を安全側とする。統計はボルトが破断した供試体についての値である。"
     "右の 2 列は、板または溶接部が"
-    "破壊した供試体のうち式がその荷重を許容しないものの数と、未破壊の供試体のうち式でも破壊しないものの数である。",
+    "破壊した供試体のうち式がその荷重を許容しないものの数と、未破壊の供試体のうち式でも破壊しないものの数である。"
+    "繰返し回数が少なく照査を要しない場合など、式が荷重を与えない供試体は除いた。",
 )
 _LIVES = Text(
     "A life is missed if the bolt broke although the method gave a life beyond its range. Such a life counts as "
@@ -55,8 +58,8 @@ def chapter(trial: Trial) -> Iterator[Block]:
     yield Paragraph(_FATIGUE if experiment.is_fatigue else _STATIC)
     yield from statistics(trial)
     yield Heading(2, Text("Scatter plots", ja="計算値と実験値の比較図"))
-    for basis, records in _by_basis(trial):
-        yield from _load_plots(experiment, records, basis)
+    for _, records in _by_basis(trial):
+        yield from _load_plots(experiment, records)
     yield from _life_plots(
         experiment, [record for record in trial.records if record.lives and record.lives.count]
     )
@@ -161,23 +164,33 @@ def _life_table(records: Sequence[Record]) -> Iterator[Block]:
         yield Paragraph(_LIVES, "note")
 
 
-def _in_plots(records: Sequence[Record], most: int) -> Iterator[Sequence[Record]]:
-    return (records[start : start + most] for start in range(0, len(records), most))
+def _in_plots(records: Sequence[Record], most: int) -> Iterator[tuple[list[Record], Text]]:
+    """The records for each plot, and its key. Formulas that give the same values share their points."""
+    alike: dict[bytes, list[Record]] = {}
+    for record in records:
+        alike.setdefault(record._calculated.round().tobytes(), []).append(record)
+    groups = list(alike.values())
+    for places in np.array_split(range(len(groups)), math.ceil(len(groups) / most)) if groups else ():
+        shown = [groups[place] for place in places]
+        keys = (
+            words.labelled(_label(each[0]), Text.join((r.title for r in each), Text(" = "))) for each in shown
+        )
+        yield [each[0] for each in shown], Text.join(keys, Text("; ", ja="／"))
 
 
 def _label(record: Record) -> str:
     return record.under if record._check else record.id
 
 
-def _load_plots(experiment: Experiment, records: Sequence[Record], basis: Text) -> Iterator[Figure]:
+def _load_plots(experiment: Experiment, records: Sequence[Record]) -> Iterator[Figure]:
     shown = experiment.failed == "bolt" if experiment.is_fatigue else experiment.failed != "none"
     measured = experiment.loads[shown] / _KILONEWTON
     ends = [0.9 * float(measured.min()), 1.05 * float(measured.max())]
     caption = Text(
-        "Calculated against measured load per bolt: {basis}. Points below the line are on the safe side",
-        ja="1 本当たりの荷重の計算値と実験値（{basis}）。線より下が安全側",
-    ).format(basis=basis)
-    for group in _in_plots(records, _SERIES_IN_A_PLOT):
+        "Calculated against measured load per bolt; below the line is safe. {key}",
+        ja="1 本当たりの荷重の計算値と実験値（線より下が安全側）。{key}",
+    )
+    for group, key in _in_plots(records, _SERIES_IN_A_PLOT):
         series = [
             Series(
                 _label(each), measured.tolist(), (each._calculated[shown] / _KILONEWTON).tolist(), "points"
@@ -185,7 +198,8 @@ def _load_plots(experiment: Experiment, records: Sequence[Record], basis: Text) 
             for each in group
         ]
         yield Figure(
-            caption, Plot("$F_exp$ (kN)", "$F_cal$ (kN)", [*series, Series("1 : 1", ends, ends, "guide")])
+            caption.format(key=key),
+            Plot("$F_exp$ (kN)", "$F_cal$ (kN)", [*series, Series("1 : 1", ends, ends, "guide")]),
         )
 
 
@@ -193,11 +207,10 @@ def _life_plots(experiment: Experiment, records: Sequence[Record]) -> Iterator[F
     shown = experiment.failed == "bolt"
     measured = experiment.cycles[shown]
     caption = Text(
-        "Calculated against measured life. Points below the middle line are on the safe side; a life under {least} cycles "
-        "is drawn at {least}",
-        ja="寿命の計算値と実験値。中央の線より下が安全側。{least} 回未満の寿命は {least} 回の位置に示す",
+        "Calculated against measured life; a life under {least} cycles is drawn at {least}. {key}",
+        ja="寿命の計算値と実験値（{least} 回未満は {least} 回の位置に示す）。{key}",
     ).format(least=_SHORTEST_PLOTTED)
-    for group in _in_plots(records, 2):
+    for group, key in _in_plots(records, 2):
         low, high = float(measured.min()), float(measured.max())
         series = []
         for each in group:
@@ -215,7 +228,7 @@ def _life_plots(experiment: Experiment, records: Sequence[Record]) -> Iterator[F
         series.append(
             Series(f"× {CLOSE_LIFE}, ÷ {CLOSE_LIFE}", [low, high, np.nan, low, high], band, "guide")
         )
-        yield Figure(caption, Plot("$N_exp$", "$N_cal$", series, log_x=True, log_y=True))
+        yield Figure(caption.format(key=key), Plot("$N_exp$", "$N_cal$", series, log_x=True, log_y=True))
 
 
 def _measurements(experiment: Experiment) -> Table:
