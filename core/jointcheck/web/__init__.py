@@ -1,1 +1,1 @@
-"""The workbench in the browser."""
+"""The workbench: a page served to this computer alone. It holds no rule, and keeps nothing between requests."""

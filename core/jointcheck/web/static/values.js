@@ -1,0 +1,81 @@
+// Between what is typed in a field and what a joint file holds.
+export const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+export const allows = (schema, type) => [schema.type].flat().includes(type);
+export const isNumeric = (schema) => allows(schema, "number") || allows(schema, "integer");
+export const itemSchema = (schema, index = 0) => schema.prefixItems?.[index] ?? schema.items ?? {};
+export const asText = (value) => (typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? ""));
+
+/** How many items a list must have, if that is fixed. */
+export const fixedLength = (schema) => (schema.minItems === schema.maxItems && schema.minItems) || 0;
+
+/** A plain number becomes one. All else, such as "3/4 in", goes to the server as typed. */
+export function fromText(text, schema) {
+  const plain = text.normalize("NFKC").trim();
+  if (!plain) return undefined;
+  return isNumeric(schema) && /^[-+]?\d{1,15}(\.\d*)?$/.test(plain) ? Number(plain) : text;
+}
+
+const startsLikeNumber = (cell) => /^[-+−–▲△]?\s*\.?\d/.test(cell.normalize("NFKC"));
+
+function cellsOf(line) {
+  if (line.includes("\t")) return line.split("\t").map((cell) => cell.trim());
+  // A comma between digits may be a decimal or a thousands mark, unless nothing else parts the cells.
+  const parted = /[\s;]/.test(line.trim()) ? /[,，、]?\s+|\s*;\s*/ : /[,，、]/;
+  return line.trim().split(parted).filter(Boolean);
+}
+
+/** Cells pasted from a spreadsheet, less a row of headings and a column of labels or row numbers. */
+export function fromGrid(text, schema) {
+  const inner = itemSchema(schema);
+  const numeric = isNumeric(inner) || isNumeric(itemSchema(inner));
+  let rows = text.split(/\r?\n/).filter((line) => line.trim()).map(cellsOf);
+  if (numeric && rows.length > 1 && !rows[0].some(startsLikeNumber)) rows = rows.slice(1);
+  if (!rows.length) return undefined;
+  if (!allows(inner, "array")) return rows.flat().filter(Boolean).map((cell) => fromText(cell, inner));
+
+  const isEmpty = (column) => rows.every((row) => !row[column]);
+  rows = rows.map((row) => row.filter((_, column) => !isEmpty(column)));
+  const counts = text.includes("\t") && rows.every((row, index) => Number(row[0]) === index + 1);
+  const labelled = counts || rows.every((row) => !startsLikeNumber(row[0] ?? ""));
+  if (labelled && fixedLength(inner) && rows.every((row) => row.length === fixedLength(inner) + 1)) {
+    rows = rows.map((row) => row.slice(1));
+  }
+  return rows.map((row) => row.map((cell, index) => fromText(cell, itemSchema(inner, index)) ?? ""));
+}
+
+export const asGrid = (value) =>
+  Array.isArray(value) ? value.map((row) => [row].flat().map(asText).join("\t")).join("\n") : asText(value);
+
+/** Where a value lives in the joint, and the key by which the server names it. */
+export class Place {
+  constructor(key, get, set) {
+    Object.assign(this, { key, get, set });
+  }
+
+  /** A table is made when its first key is set and goes with its last. `shortFor` is the key that a plain value stands for. */
+  child(name, shortFor) {
+    const table = () => {
+      const value = this.get();
+      if (isTable(value) && !(shortFor && isRowsAlone(value, shortFor))) return value;
+      return shortFor && value !== undefined ? { [shortFor]: value } : {};
+    };
+    const set = (value) => {
+      const changed = { ...table(), [name]: value };
+      if (value === undefined) delete changed[name];
+      const keys = Object.keys(changed);
+      const short = keys.length === 1 && keys[0] === shortFor && !isTable(changed[shortFor]);
+      this.set(short ? changed[shortFor] : keys.length ? changed : undefined);
+    };
+    const get = () => (Object.hasOwn(table(), name) ? table()[name] : undefined);
+    return new Place(this.key ? `${this.key}.${name}` : name, get, set);
+  }
+
+  item(index, empty) {
+    const set = (value) => this.set(this.get().with(index, value ?? empty));
+    return new Place(`${this.key}[${index + 1}]`, () => this.get()[index], set);
+  }
+}
+
+/** A parameter's table of values may be written without the key `value` around it. */
+const isRowsAlone = (table, shortFor) =>
+  shortFor === "value" && !["value", "source", "evidence", "locked"].some((key) => key in table);

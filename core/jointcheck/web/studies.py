@@ -1,0 +1,59 @@
+"""The page's plot of resistance, and its sizing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from jointcheck.cli.size import _blocks as sizing_blocks
+from jointcheck.cli.varying import tally
+from jointcheck.errors import InputError, Problem
+from jointcheck.inputs.jobs import Options
+from jointcheck.outline.blocks import Figure, Paragraph
+from jointcheck.text import Language, Text
+from jointcheck.verbs.sweeping import grid_of, size_with, swept
+from jointcheck.web.views import listed, shown
+
+MOST_POINTS = 500
+MOST_CANDIDATES = 1_000_000
+
+_CAPTION = Text("Resistance under each rule set", ja="基準ごとの耐力")
+_MEANING = Text(
+    "Resistance is the joint's largest force, as it was entered, when all loads are scaled together until a "
+    "check fails. (?) marks a rule set with a check that could not be made, whose line may stand too high.",
+    ja="耐力は、全ての荷重を同じ倍率で増やし、いずれかの照査が NG となるときの最大の入力荷重である。"
+    "(?) は未照査の項目がある基準を示し、その線は過大な場合がある。",
+)
+_TOO_MANY = Text(
+    "This makes {count} candidates, and the page takes up to {limit}. Take larger steps, or use the command line.",
+    ja="候補が {count} 通りになり、画面での上限の {limit} 通りを超えます。刻みを大きくするか、コマンドラインを使ってください。",
+)
+
+
+def plot_view(
+    joint: Mapping[str, Any], vary: Mapping[str, str], options: Options, language: Language
+) -> dict[str, Any]:
+    grid = grid_of(joint, vary, options)
+    _refuse_above(grid.count, MOST_POINTS)
+    sweep = swept(grid)
+    blocks = [Figure(_CAPTION, sweep.plot()), Paragraph(_MEANING, "note"), *tally(sweep)]
+    return {"html": shown(blocks, language), "warnings": listed(sweep.warnings, language)}
+
+
+def size_view(
+    joint: Mapping[str, Any], vary: Mapping[str, str], options: Options, language: Language
+) -> dict[str, Any]:
+    if vary:
+        _refuse_above(grid_of(joint, vary, options).count, MOST_CANDIDATES)
+    sizing = size_with(joint, vary, options)
+    return {
+        "html": shown(sizing_blocks(sizing), language),
+        "warnings": listed(sizing.sweep.warnings, language),
+        "joint": dict(sizing.chosen.data) if sizing.chosen else None,
+    }
+
+
+def _refuse_above(count: int, limit: int) -> None:
+    """A page cannot stop a request once it is running."""
+    if count > limit:
+        raise InputError(Problem("", "", _TOO_MANY.format(count=f"{count:,}", limit=f"{limit:,}")))
