@@ -44,7 +44,7 @@ class _Place:
         return _Place(f"{self.key}.{name}".lstrip("."), titles, schema)
 
     def item(self, label: str, title: Text) -> _Place:
-        titled = Text("{list} {item}").format(list=self.titles[-1], item=title)
+        titled = Text("{list}, {item}", ja="{list} {item}").format(list=self.titles[-1], item=title)
         return _Place(f"{self.key}[{label}]", (*self.titles[:-1], titled), self.schema.get("items", {}))
 
     def change(self, before: Any, after: Any) -> InputChange:

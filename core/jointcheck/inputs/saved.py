@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import json
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError
 
 from jointcheck.errors import InputError, Problem, Refusal
 from jointcheck.files import decode, parse_table, read_bytes
@@ -16,8 +17,6 @@ from jointcheck.text import Text
 
 LARGEST_RESULT = 300_000_000
 _MOST_FAULTS_TOLD = 10
-# JSON can spell half of a surrogate pair, which no output could encode.
-_Words = Annotated[str, AfterValidator(lambda words: words.encode("utf-8", "replace").decode("utf-8"))]
 
 
 class _Saved(BaseModel):
@@ -25,31 +24,31 @@ class _Saved(BaseModel):
 
 
 class SavedCheck(_Saved):
-    id: _Words
-    title: _Words = ""
-    load: _Words | None = None
+    id: str
+    title: str = ""
+    load: str | None = None
     status: Status
     ratio: float | None = None
 
 
 class SavedParameter(_Saved):
-    value: bool | float | _Words | None
-    unit: _Words = ""
+    value: bool | float | str | None
+    unit: str = ""
 
 
 class SavedRuleSet(_Saved):
-    id: _Words
+    id: str
     governs: bool
     verdict: Verdict
     checks: list[SavedCheck]
-    parameters: dict[_Words, SavedParameter] = {}
+    parameters: dict[str, SavedParameter] = {}
 
 
 class SavedJoint(_Saved):
     """A joint that could not be read has no `kind`."""
 
-    name: _Words
-    kind: _Words | None
+    name: str
+    kind: str | None
     verdict: Verdict
     inputs: dict[str, Any] = {}
     rulesets: list[SavedRuleSet]
@@ -57,7 +56,7 @@ class SavedJoint(_Saved):
 
 class SavedResult(_Saved):
     format: Literal[1]
-    versions: dict[_Words, _Words] = {}
+    versions: dict[str, str] = {}
     joints: list[SavedJoint]
 
 
@@ -77,10 +76,15 @@ def read_saved(path: Path) -> SavedResult | None:
 
 def _validated(data: dict[str, Any], path: Path) -> SavedResult:
     try:
-        return SavedResult.model_validate(data)
+        saved = SavedResult.model_validate(data)
+        # JSON can spell NaN and half of a surrogate pair, which no output could hold.
+        json.dumps(saved.model_dump(), ensure_ascii=False, allow_nan=False).encode()
+        return saved
     except ValidationError as error:
         places = [key_of(each["loc"]) for each in error.errors()][:_MOST_FAULTS_TOLD]
-        raise InputError(*(Problem(str(path), key, _DAMAGED) for key in places)) from None
+    except ValueError:
+        places = [""]
+    raise InputError(*(Problem(str(path), key, _DAMAGED) for key in places))
 
 
 _DAMAGED = Text(

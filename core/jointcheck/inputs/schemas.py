@@ -28,6 +28,10 @@ class _Generator(GenerateJsonSchema):
     def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
         return self.generate_inner(schema["schema"])
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        described = super().model_schema(schema)
+        return {key: value for key, value in described.items() if key not in ("title", "description")}
+
     def field_title_should_be_set(self, schema: object) -> bool:
         return False
 
@@ -72,13 +76,9 @@ def project_schema(kinds: Mapping[str, type[Joint]]) -> Schema:
 def _table_schema(table: type[Section]) -> Schema:
     generated = table.model_json_schema(schema_generator=_Generator)
     definitions = generated.pop("$defs", {})
-    schema: Schema = _inlined(_without_prose(generated), definitions)
+    schema: Schema = _inlined(generated, definitions)
     _complete(schema, table)
     return schema
-
-
-def _without_prose(table: Schema) -> Schema:
-    return {key: value for key, value in table.items() if key not in ("title", "description")}
 
 
 def _inlined(node: Any, definitions: Mapping[str, Schema]) -> Any:
@@ -87,7 +87,7 @@ def _inlined(node: Any, definitions: Mapping[str, Schema]) -> Any:
     if not isinstance(node, dict):
         return node
     if "$ref" in node:
-        node = {**_without_prose(definitions[node["$ref"].rpartition("/")[2]]), **node}
+        node = {**definitions[node["$ref"].rpartition("/")[2]], **node}
     return {key: _inlined(value, definitions) for key, value in node.items() if key != "$ref"}
 
 

@@ -201,8 +201,9 @@ def _unit_written_in(value: object) -> str:
 def refuse_faulty_definition(parameter: Parameter, entry: Mapping[str, Any]) -> None:
     """What the schema cannot see in a new parameter."""
     settings = parameter.settings
-    if not all(abs(entry.get(bound, 0)) <= LARGEST_NUMBER for bound in ("min", "max")):
-        raise Refusal(_NOT_FINITE.format(typed=quoted([entry.get(bound, 0) for bound in ("min", "max")])))
+    for bound in (entry.get("min", 0), entry.get("max", 0)):
+        if not abs(bound) < 1e300:
+            raise Refusal(_NOT_FINITE.format(typed=quoted(bound)))
     for key, setting in settings.items():
         if not isinstance(setting.value, str | float | int | None):
             raise Refusal(_NOT_A_VALUE.format(typed=quoted(setting.value)))

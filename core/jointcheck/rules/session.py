@@ -34,7 +34,7 @@ _CRASH = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Run:
     """`ended` marks the candidates for which the function did not reach its end."""
 
@@ -53,7 +53,7 @@ class Session:
     ) -> None:
         self.joint, self.ruleset, self.registry = joint, ruleset, registry
         self.parameters = parameters or (ruleset.parameters if ruleset else {})
-        self.runs: dict[tuple[Function, int, int], tuple[Run, Context]] = {}
+        self.runs: dict[tuple[Function, int, int], tuple[Run, object, object]] = {}
         self._guests: dict[str, Session] = {}
 
     def hosting(self, home: str | None) -> Session:
@@ -66,7 +66,7 @@ class Session:
         return self._guests[home]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Context:
     session: Session
     load: Load | None = None
@@ -78,9 +78,9 @@ class Context:
         block = self.block if "block" in wanted else None
         key = (function, id(load), id(block))
         if key not in self.session.runs:
-            # The context is kept with the run so that those ids stay taken.
-            context = Context(self.session, load, block)
-            self.session.runs[key] = (context.call(function, wanted), context)
+            # The load and the block are kept with the run so that their ids stay taken.
+            run = Context(self.session, load, block).call(function, wanted)
+            self.session.runs[key] = (run, load, block)
         return self.session.runs[key][0]
 
     def run_variant(self, family: str, id: str) -> Run:
@@ -95,13 +95,15 @@ class Context:
         """Run it afresh, with the arguments named in `wanted`."""
         session, calc = self.session, Calc(self)
         par = Parameters(session.parameters, session.ruleset.id if session.ruleset else "", calc)
-        offered = dict(zip(ARGUMENTS, (session.joint, self.load, self.block, par, calc), strict=True))
+        offered = {"joint": session.joint, "load": self.load, "block": self.block, "par": par, "calc": calc}
         try:
+            arguments = {}
             for name in wanted:
                 if offered.get(name) is None:
                     asker = getattr(function, "__name__", "a rule")
                     raise FormulaError(f"{asker} asks for {name!r}, which its caller does not have")
-            returned = function(**{name: offered[name] for name in wanted})
+                arguments[name] = offered[name]
+            returned = function(**arguments)
             return Run(calc._trace, returned, calc._ended)
         except Stop:
             pass

@@ -104,7 +104,7 @@ def revision_blocks(earlier: Path, results: Results) -> list[Block]:
 
     return list(
         blocks_of(
-            _revision(earlier, results, getattr(results, "_options", Options(results._registry))),
+            _revision(earlier, results, results._options),
             for_document=True,
         )
     )

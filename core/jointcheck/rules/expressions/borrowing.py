@@ -35,13 +35,9 @@ def borrowed(check: Check, name: str, calc: Calc) -> Quantity:
         raise NotChecked(missing)
     calc.needs(known, missing)
     term = quantity.term or Term(name, Text.plain(name), quantity.unit, "step")
-    symbol = f"R_{_initials(check.rule.id)}" if name == RATIO else term.symbol or name
+    symbol = f"R_{check.rule.id}" if name == RATIO else term.symbol or name
     label = _FROM.format(label=term.label, title=check.rule.title)
     return Quantity(quantity.value, quantity.dimension, term=replace(term, symbol=symbol, label=label))
-
-
-def _initials(id: str) -> str:
-    return "".join(word[:2] for word in id.split("-"))
 
 
 def ratio_in(trace: Trace) -> tuple[Quantity, Mask]:

@@ -75,7 +75,9 @@ class Sheet:
         """A word or a truth value that the check went by, which no equation would show."""
         if isinstance(value, bool):
             value = Text("yes", ja="該当する") if value else Text("no", ja="該当しない")
-        if (words := Text("{label}: {value}").format(label=label, value=value)) not in self.said:
+        if (
+            words := Text("{label}: {value}", ja="{label}：{value}").format(label=label, value=value)
+        ) not in self.said:
             self.said.add(words)
             self.calc.note(words)
 
@@ -144,7 +146,7 @@ def _require(condition: Truth, node: Node, calc: Calc) -> None:
 
 
 _APPLIES = Text("Condition under which this check applies", ja="この照査を適用する条件")
-_REQUIRED = Text("Required: {source}", ja="満たすべき条件: {source}")
+_REQUIRED = Text("Required: {source}", ja="満たすべき条件：{source}")
 _WRONG_UNIT = Text(
     "{source} comes out in {found}. Correct the formula or its unit.",
     ja="{source} の単位は {found} になります。式か unit を直してください。",
