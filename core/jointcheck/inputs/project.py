@@ -15,8 +15,8 @@ from pydantic import BeforeValidator, ValidationError
 from jointcheck.errors import InputError
 from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.jobs import Defaults, named_rulesets
-from jointcheck.inputs.validation import problems_of
-from jointcheck.model.fields import Label, read_text
+from jointcheck.inputs.validation import problems_of, refuse_other_formats
+from jointcheck.model.fields import Label, folded, read_text
 from jointcheck.model.joint import RuleSetNames
 from jointcheck.model.section import Section
 from jointcheck.rules.registry import Registry
@@ -88,13 +88,16 @@ class Project:
 
 
 def is_project(data: Mapping[str, Any]) -> bool:
-    return bool(data.get("kind") == "project" or ("kind" not in data and data.keys() & {"project", "joints"}))
+    return bool(
+        folded(data.get("kind")) == "project" or ("kind" not in data and data.keys() & {"project", "joints"})
+    )
 
 
 def read_project(draft: Draft, registry: Registry) -> tuple[Project, Defaults, list[Path | Draft]]:
     """Raises `InputError`: with its defaults in doubt, none of a project's joints can be checked."""
+    refuse_other_formats(draft)
     try:
-        read = ProjectFile.model_validate(draft.data)
+        read = ProjectFile.model_validate({**draft.data, "format": 1, "kind": "project"})
     except ValidationError as error:
         raise InputError(*problems_of(error, draft, ProjectFile)) from None
     if not read.joints:

@@ -50,10 +50,15 @@ def problems_of(error: ValidationError, draft: Draft, table: type[Section]) -> l
     return [draft.problem(key_of(each["loc"]), _message(each, table)) for each in errors]
 
 
-def _kind_of(draft: Draft, registry: Registry) -> type[Joint]:
+def refuse_other_formats(draft: Draft) -> None:
     data = draft.data
     if folded(data.get("format", FORMAT)) not in (str(FORMAT), f"{FORMAT}.0"):
         raise InputError(draft.problem("format", _FORMAT.format(typed=quoted(data["format"]), known=FORMAT)))
+
+
+def _kind_of(draft: Draft, registry: Registry) -> type[Joint]:
+    data = draft.data
+    refuse_other_formats(draft)
     for key in ("loads", "fatigue"):
         if isinstance(data.get(key), list) and len(data[key]) > MOST_LOAD_CASES:
             raise InputError(draft.problem(key, _TOO_MANY.format(limit=MOST_LOAD_CASES)))
