@@ -1,6 +1,6 @@
 """What research says of several bolt lines and of ductile bolts, which no code formula here covers."""
 
-from jointcheck import PI, Calc, Family, Source, SplitTee, Text, quantity, variant
+from jointcheck import PI, Calc, Family, Source, SplitTee, Text, variant
 
 FINDINGS = Family(
     "tee-findings",
@@ -65,14 +65,14 @@ def bolt_lines(joint: SplitTee, calc: Calc) -> None:
             ja="実験は 3 列配置までであり、3 列目の効果は既に小さい。",
         ),
     )
-    calc.export("gain", quantity("k_l", _GAINS[lines], "", _GAIN, _TESTS))
+    calc.let("k_l", _GAINS[lines], _GAIN, name="gain")
 
 
 @variant(
     "tee-findings",
     "ductile-bolts",
     SplitTee,
-    Text("Ductile bolts", ja="高変形能ボルト"),
+    Text("Ductile bolts in the inner lines", ja="内側の列の高変形能ボルト"),
     basis="analysis",
     source=_ANALYSES,
     tested_range=Text("M12 with a 10 mm shank, 22 mm flange", ja="M12、軸部径 10 mm、フランジ厚 22 mm"),
@@ -106,7 +106,10 @@ def ductile_bolts(joint: SplitTee, calc: Calc) -> None:
         )
     )
     if (lines := int(bolts.lines)) in _DUCTILE_GAINS:
-        calc.export("gain", quantity("k_l", _DUCTILE_GAINS[lines], "", _GAIN, _ANALYSES))
+        label = Text(
+            "{gain}, with only the inner lines ductile", ja="{gain}（内側の列のみ高変形能ボルトとした場合）"
+        )
+        calc.let("k_l", _DUCTILE_GAINS[lines], label.format(gain=_GAIN), name="gain")
 
 
 @variant(

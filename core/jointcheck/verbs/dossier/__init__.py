@@ -79,12 +79,10 @@ def _summary(verification: Verification) -> Iterator[Block]:
     if verification._picked:
         yield Paragraph(_PICKED, "warning")
     yield from map(Paragraph, _LIMITS)
-    for trial in verification.experiments:
-        words = Text(
-            "The formulas are also compared with {title} ({count} specimens).",
-            ja="また、{title}（{count} 体）と各算定式を比較した。",
-        )
-        yield Paragraph(words.format(title=trial.title, count=trial.tests))
+    series = Text("{title} ({count} specimens)", ja="{title}（{count} 体）")
+    if tested := [series.format(title=trial.title, count=trial.tests) for trial in verification.experiments]:
+        said = Text("The formulas are also compared with: {tests}.", ja="また、{tests}と各算定式を比較した。")
+        yield Paragraph(said.format(tests=Text.join(tested)))
     if any(record.calibrated for trial in verification.experiments for record in trial.records):
         yield Paragraph(_CALIBRATED)
     yield from examples.index(verification.examples)
