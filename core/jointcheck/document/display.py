@@ -10,9 +10,6 @@ from jointcheck.rules.results import JointResult, Unread
 from jointcheck.text import Text
 
 _MOST_IN_FULL = 10
-_DAGGER = Text(
-    "† has a caution, which the document and --json give", ja="† の注意事項は計算書と --json に示す"
-)
 
 
 def overview(entries: Sequence[JointResult | Unread]) -> Iterator[Block]:
@@ -28,15 +25,22 @@ def _joint(result: JointResult, *, with_variants: bool) -> Iterator[Block]:
     yield Heading(1, words.bracketed(result.name, result.joint.TITLE))
     yield from comparison.ratio_tables(result)
     yield Paragraph(Text("* governs under that rule set", ja="* は各基準で支配的な照査"), "note")
-    for family, group in variants.by_family(result).items() if with_variants else ():
-        if len({each.id for each in group}) > 1:
-            yield from variants.family_tables(result, family, group, lambda family, id: None)
-    if with_variants and any(each.warnings or each.status == "not-checked" for each in result.variants):
-        yield Paragraph(_DAGGER, "note")
+    if with_variants:
+        yield from _variants(result)
     if any(check.reason for ruleset in result.rulesets for check in ruleset.checks):
         yield from caveats.not_checked(result)
     yield from (Paragraph(caution, "warning") for caution in summary.cautions(result))
     yield summary.statement(result)
+
+
+def _variants(result: JointResult) -> Iterator[Block]:
+    """The families in which there is something to compare, and each caution once."""
+    cautions: dict[Text, None] = {}
+    for family, group in variants.by_family(result).items():
+        if len({each.id for each in group}) > 1:
+            yield from variants.family_tables(result, family, group, lambda family, id: None)
+            cautions |= dict.fromkeys(remark for each in group for remark in variants.remarks_on(each))
+    yield from (Paragraph(Text("† {words}").format(words=caution), "note") for caution in cautions)
 
 
 def notebook_html(entries: Sequence[JointResult | Unread]) -> str:

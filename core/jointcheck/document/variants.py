@@ -91,7 +91,7 @@ def _table(caption: Text, family: Family, shown: Sequence[Result], records: Reco
     ]
     rows = [
         [
-            Text("{title} †").format(title=each.title) if _remarks(each) else each.title,
+            Text("{title} †").format(title=each.title) if remarks_on(each) else each.title,
             *[words.case_of(each) or words.DASH] * cased,
             *_cells(each, names),
             *[measured[each.id] or words.DASH] * tested,
@@ -122,7 +122,7 @@ def _value(result: Result, name: str) -> Quantity | None:
     return None if value is None or value.value.ndim else value
 
 
-def _remarks(result: Result) -> list[Text]:
+def remarks_on(result: Result) -> list[Text]:
     return [*([result.reason] if result.reason and result.status != "info" else []), *result.warnings]
 
 
@@ -145,8 +145,8 @@ def _notes(mark: Text, said: Mapping[Text, Sequence[Text]]) -> Iterator[Paragrap
 def _footnotes(group: Sequence[Result]) -> Iterator[Paragraph]:
     flagged: dict[Text, list[Text]] = {}
     for each in group:
-        if _remarks(each):
-            flagged.setdefault(each.title, []).extend(_remarks(each))
+        if remarks_on(each):
+            flagged.setdefault(each.title, []).extend(remarks_on(each))
     yield from _notes(Text("† {words}"), flagged)
     ranges = {each.title: [tested] for each in group if (tested := _variant(each).tested_range)}
     yield from _notes(Text("Tested range: {words}", ja="実験の範囲：{words}"), ranges)

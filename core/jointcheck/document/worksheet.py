@@ -62,6 +62,9 @@ class Worksheet:
         if item in self._printed:
             return isinstance(item, trace.Requirement | trace.Finding | trace.Gap)
         self._printed.add(item)
+        if isinstance(item, trace.Stated) and item.label is not None:
+            line = (item.label, tuple(item.condition.names()))
+            return self._lines.setdefault(line, anchor) == anchor or not self._brief
         if not isinstance(item, trace.Step | trace.Root):
             # A figure goes with the step before it.
             return not (isinstance(item, trace.Shown) and self._last_step_repeated)

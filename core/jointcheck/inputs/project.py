@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ValidationError
+from pydantic import BeforeValidator, Field, ValidationError
 
 from jointcheck.errors import InputError
 from jointcheck.inputs.draft import Draft
@@ -76,7 +76,7 @@ class ProjectFile(Section):
     )
     rulesets: RuleSetNames = ()
     compare: RuleSetNames = ()
-    parameters: dict[str, dict[str, Any]] = {}
+    parameters: dict[str, dict[str, Any]] = Field(default_factory=dict)
     joints: Annotated[tuple[Any, ...], Label(Text("The list of joints", ja="継手のリスト"))]
 
 

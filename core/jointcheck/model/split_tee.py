@@ -56,7 +56,7 @@ class TeeBolts(Bolts):
         Quantity | None, Measure("g", Text("Spacing of the bolt lines", ja="ボルト列の間隔"))
     ] = None
     shank_diameter: Annotated[
-        Quantity | None, Measure("d_s", Text("Reduced shank of a ductile bolt", ja="高延性ボルトの軸部径"))
+        Quantity | None, Measure("d_s", Text("Reduced shank of a ductile bolt", ja="高変形能ボルトの軸部径"))
     ] = None
 
     @property

@@ -48,7 +48,7 @@ def plain_tee(joint: SplitTee, calc: Calc) -> None:
         joint.bolts.shank_diameter is None,
         Text(
             "The rule does not cover ductile bolts with a reduced shank.",
-            ja="この基準の式は、軸部を細くした高延性ボルトには適用できない。",
+            ja="この基準の式は、軸部を細くした高変形能ボルトには適用できない。",
         ),
     )
     calc.note(
