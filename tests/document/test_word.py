@@ -63,8 +63,8 @@ def test_the_contents_are_filled_in_and_update_on_opening(japanese):
 
 
 def test_the_contents_of_a_large_set_list_its_chapters_only():
-    headings = [Heading(level, "x") for _ in range(60) for level in (1, 2, 3)]
-    assert len(find(member(written(*headings)), "//w:hyperlink")) == 60
+    headings = [Heading(level, "x") for _ in range(120) for level in (1, 2, 3)]
+    assert len(find(member(written(*headings)), "//w:hyperlink")) == 120
 
 
 def test_captions_are_numbered_by_chapter_above_tables_and_below_figures(japanese):

@@ -1,7 +1,9 @@
 import base64
+import io
 import socket
 import tomllib
 
+import openpyxl
 import pytest
 
 import jointcheck
@@ -140,6 +142,17 @@ def test_a_schedule_can_name_an_opened_rule_file(ask):
     schedule = sent("s.csv", SCHEDULE.replace(b"jssc-1994", b"rules/house.toml"))
     view = ask("summary", file=schedule, rule_files=[sent("house.toml", HOUSE_RULES)]).json
     assert "OK 0, NG 2, incomplete or not checked 1" in view["html"]
+
+
+@pytest.mark.parametrize("kind", registry_with().kinds)
+def test_a_schedule_started_from_a_joint_gives_that_joints_verdict(ask, kind):
+    workbook = sent("s.xlsx", ask("schedule", joint=starter(kind), language="ja").data)
+    verdict = jointcheck.check(starter(kind)).verdict
+    assert (
+        f"OK {int(verdict == 'ok')}, NG {int(verdict == 'ng')}" in ask("summary", file=workbook).json["html"]
+    )
+    summary = openpyxl.load_workbook(io.BytesIO(ask("results", file=workbook).data)).worksheets[0]
+    assert starter(kind)["name"] in [cell for row in summary.values for cell in row]
 
 
 def test_the_cover_and_an_opened_template_reach_the_document(ask):

@@ -176,12 +176,18 @@ def test_a_parameter_can_be_set_with_its_source(page):
     }
 
 
+def test_a_bare_number_is_in_the_unit_that_its_field_shows(page):
+    use_example(page, "splice-inspection")
+    field(page, "contact.roughness").fill("10")
+    assert saved_joint(page)["contact"]["roughness"] == "10 um"
+
+
 def test_load_cases_are_added_and_removed(page):
     page.click('[id="add:loads"]')
     page.keyboard.type("Heavy")
     field(page, "loads[2].tension").fill("1000")
     expect(page.locator("#verdict")).to_contain_text("Verdict: NG")
-    page.get_by_label("Remove: Load cases 1").click()
+    page.get_by_label("Remove: Load cases (1)").click()
     assert saved_joint(page)["loads"] == [{"name": "Heavy", "tension": 1000}]
 
 

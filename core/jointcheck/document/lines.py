@@ -11,7 +11,7 @@ from jointcheck.formula.notation import Fence, Fraction, Math, Name, Power, Radi
 # Where a line may break, the best place first.
 _BREAKS = (frozenset(","), frozenset("=<>≤≥≠≈→"), frozenset("+−"), frozenset("×·"))
 _SCRIPT = 0.75
-_BRACKETS = 1.4
+_BRACKETS = 1.2
 _NARROWEST = 4.0
 
 
@@ -36,7 +36,7 @@ def _leaf_width(leaf: Token | Name) -> float:
     if isinstance(leaf, Name):
         return ems(leaf.base) + _SCRIPT * ems(leaf.subscript) + 0.15
     if leaf.kind == "operator":
-        return 0.7 if leaf.text in ",·/" else 1.3
+        return 0.7 if leaf.text in ",·/" else 1.12
     return ems(leaf.text) + (0.1 if leaf.kind == "number" else 0.35)
 
 

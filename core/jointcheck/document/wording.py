@@ -27,7 +27,7 @@ SIGN_OFF_LABELS = {
     "approved_by": Text("Approved", ja="承認"),
 }
 
-_MOST_ENTRIES = 100
+_MOST_ENTRIES = {3: 80, 2: 200}
 _UNPRINTABLE = re.compile("\r\n?|[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SPACES = {"\r\n": "\n", "\r": "\n", "\t": " "}
 _JAPANESE_SIGNS = {"≤": "≦", "≥": "≧"}
@@ -98,7 +98,9 @@ def cells(table: Table) -> tuple[list[list[Cell]], str]:
 
 def contents_depth(levels: Sequence[int]) -> int:
     """How many levels of heading a contents list can show before it is too long to be of use."""
-    fitting = (depth for depth in (3, 2) if sum(level <= depth for level in levels) <= _MOST_ENTRIES)
+    fitting = (
+        depth for depth, most in _MOST_ENTRIES.items() if sum(level <= depth for level in levels) <= most
+    )
     return next(fitting, 1)
 
 

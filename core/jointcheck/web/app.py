@@ -51,6 +51,8 @@ def create_app(bench: Bench) -> Flask:
         "plot": bench.plot,
         "size": bench.size,
         "summary": bench.summary,
+        "schedule": bench.schedule,
+        "results": bench.results,
         "document": bench.document,
         "joint-file": bench.joint_file,
     }

@@ -19,6 +19,7 @@ from jointcheck.files import LARGEST_FILE, parse_table
 from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.jobs import Options
 from jointcheck.inputs.project import Details, is_project
+from jointcheck.inputs.schedule.starter import starter_workbook
 from jointcheck.inputs.sources import SCHEDULES, Upload
 from jointcheck.inputs.validation import problems_of, validated
 from jointcheck.model.fields import read_choice
@@ -26,6 +27,7 @@ from jointcheck.rules.registry import Registry
 from jointcheck.rules.ruleset import RuleSet
 from jointcheck.text import Text
 from jointcheck.verbs.checking import Results, check_with
+from jointcheck.verbs.exporting import results_file
 from jointcheck.verbs.reporting import calculation_of
 from jointcheck.web import studies, views
 from jointcheck.web.asking import Asked, SentFile
@@ -96,6 +98,13 @@ class Bench:
 
     def summary(self, asked: Asked) -> dict[str, Any]:
         return views.set_view(self._results(asked), asked.language)
+
+    def schedule(self, asked: Asked) -> bytes:
+        [result] = self._joint(asked).joints
+        return starter_workbook({**asked.joint, "kind": result.kind}, self.registry, asked.language)
+
+    def results(self, asked: Asked) -> bytes:
+        return results_file(self._results(asked), ".xlsx", asked.language)
 
     def document(self, asked: Asked) -> bytes:
         results = self._results(asked)

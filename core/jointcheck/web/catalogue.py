@@ -47,7 +47,8 @@ def _localised(node: Any, language: Language) -> Any:
         shown["x-choices"] = {id: names[language] for id, names in node["x-choices"].items()}
     if "x-unit" in node:
         symbol = name_of(node.get("x-symbol", ""))
-        shown |= {"x-symbol": [symbol.base, symbol.subscript], "x-unit": units.unit(node["x-unit"]).printed}
+        shown["x-symbol"] = [symbol.base, symbol.subscript]
+        shown |= {"x-unit": units.unit(node["x-unit"]).printed, "x-unit-name": node["x-unit"]}
     return shown
 
 

@@ -20,9 +20,10 @@ MOST_CANDIDATES = 1_000_000
 _CAPTION = Text("Resistance under each rule set", ja="基準ごとの耐力")
 _MEANING = Text(
     "Resistance is the joint's largest force, as it was entered, when all loads are scaled together until a "
-    "check fails. (?) marks a rule set with a check that could not be made, whose line may stand too high.",
-    ja="耐力は、全ての荷重を同じ倍率で増やし、いずれかの照査が NG となるときの最大の入力荷重である。"
-    "(?) は未照査の項目がある基準を示し、その線は過大な場合がある。",
+    "check on a load case fails. Limits on sizes and fatigue are not in it. (?) marks a rule set with a check "
+    "that could not be made, whose line may stand too high.",
+    ja="耐力は、全ての荷重を同じ倍率で増やし、荷重ケースによる照査が NG となるときの最大の入力荷重である。"
+    "寸法の規定と疲労は含まない。(?) は未照査の項目がある基準を示し、その線は過大な場合がある。",
 )
 _TOO_MANY = Text(
     "This makes {count} candidates, and the page takes up to {limit}. Take larger steps, or use the command line.",

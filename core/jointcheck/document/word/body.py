@@ -64,6 +64,8 @@ class Body:
                 xml = self._tables.markup(block)
                 if xml and caption is not None:
                     xml = self._caption(TABLE, caption, KEEP_WITH_NEXT) + xml
+                elif xml and block.header:
+                    xml = paragraph(self._styles["After Table"], layout=KEEP_WITH_NEXT) + xml
             case Figure():
                 xml = self._figure(block)
         self._spool.write(xml.encode() + b"\n")

@@ -17,7 +17,7 @@ _PADDING = 170
 _SMALLEST_TYPE = 130
 _LONGEST_WORD = 11.0
 _SHORT_PHRASE = 5.0
-_ROWS_KEPT_TOGETHER = 10
+_ROWS_KEPT_TOGETHER = 14
 _UNBREAKABLE = re.compile(r"[^\s\u2e80-\uffff-]+-?")
 
 
@@ -76,8 +76,10 @@ class Tables:
         self, table: Table, rows: Sequence[Sequence[Cell]], count: int, room: int
     ) -> tuple[list[int], float]:
         """The columns' widths, and a type size at which no number has to be split, in twips."""
-        least, most = [1.0] * count, [1.0] * count
-        for row in rows:
+        least, most, needed = [1.0] * count, [1.0] * count, [1.0] * count
+        for index, row in enumerate(rows):
+            # Where room is short, a heading may take two lines before any cell below it does.
+            lines = 2 if table.header and index == 0 else 1
             column = 0
             for cell in row:
                 words = plain(cell.words, self._language) + (" →0.0.0" if cell.see else "")
@@ -85,6 +87,7 @@ class Tables:
                 for spanned in range(column, column + cell.span):
                     least[spanned] = max(least[spanned], word if cell.span == 1 else 0)
                     most[spanned] = max(most[spanned], line / cell.span)
+                    needed[spanned] = max(needed[spanned], least[spanned], line / cell.span / lines)
                 column += cell.span
         if len(table.widths) == count:
             return [int(room * share / sum(table.widths)) for share in table.widths], self._type_size
@@ -97,8 +100,10 @@ class Tables:
         elif sum(most) <= inner_ems:
             total = inner_ems if sum(most) > 0.4 * inner_ems else 0.62 * inner_ems
             shares = [extent + (total - sum(most)) / count for extent in most]
+        elif sum(needed) <= inner_ems:
+            shares = _squeezed(needed, most, inner_ems)
         else:
-            shares = _squeezed(least, most, inner_ems)
+            shares = _squeezed(least, needed, inner_ems)
         return [int(share * size + (room - inner) / count) for share in shares], size
 
 

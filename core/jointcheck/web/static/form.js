@@ -79,11 +79,12 @@ export class Form {
 
   field(schema, place) {
     if (schema.anyOf) return this.field({ ...schema, anyOf: undefined, ...schema.anyOf[0] }, place);
-    if (schema.enum || allows(schema, "boolean")) return this.#row(schema, place, [this.#select(schema, place)]);
+    if (schema.enum || allows(schema, "boolean")) return this.#row(schema, place, this.#select(schema, place));
     if (schema.properties && isNumeric(schema)) return this.#force(schema, place);
+    if (schema.properties && schema["x-short-for"] && !schema.required) return this.#short(schema, place);
     if (schema.properties) return this.#group(schema, place, this.fields(schema, place));
     if (allows(schema, "array") && !allows(schema, "string")) return this.#list(schema, place);
-    return this.#row(schema, place, [this.#input(schema, place)]);
+    return this.#row(schema, place, this.#input(schema, place));
   }
 
   #group(schema, place, contents, action) {
@@ -91,29 +92,44 @@ export class Form {
     return element("fieldset", {}, legend, this.slot(place.key, schema.title), contents);
   }
 
-  #row(schema, place, controls, extra) {
+  /** A table that is mostly given by one key, as a steel is by its grade, shows as that one field. */
+  #short(schema, place) {
+    const name = schema["x-short-for"];
+    const properties = { ...schema.properties, [name]: { ...schema.properties[name], title: schema.title } };
+    const [first, ...rest] = this.fields({ ...schema, properties }, place);
+    return element("div", {}, first, this.slot(place.key, schema.title), element("div", { className: "within" }, rest));
+  }
+
+  #row(schema, place, control, extra) {
     const measure = [schema, itemSchema(schema), itemSchema(itemSchema(schema))].find((each) => "x-unit" in each) ?? {};
     const [base, subscript] = schema["x-symbol"] ?? [];
-    controls[0].id = `field:${place.key}`;
-    const wide = controls.length > 1 || controls[0].tagName === "TEXTAREA";
+    control.id = `field:${place.key}`;
+    const wide = control.tagName === "TEXTAREA";
     return element(
       "div",
       { className: `field ${wide ? "wide" : "x-unit" in measure ? "" : "wordy"}` },
-      element("label", { htmlFor: controls[0].id }, schema.title),
+      element("label", { htmlFor: control.id }, schema.title),
       element("span", { className: "symbol" }, element("var", {}, base), element("sub", {}, subscript)),
-      element("span", { className: "control" }, controls),
+      element("span", { className: "control" }, control),
       element("span", { className: "unit" }, measure["x-unit"]),
       extra,
-      this.slot(place.key, schema.title, controls),
+      this.slot(place.key, schema.title, [control]),
     );
   }
 
   #input(schema, place) {
     const isList = allows(schema, "array");
     const value = isList ? [place.get() ?? []].flat().map(asText).join(", ") : asText(place.get());
-    const oninput = (event) => place.set(fromText(event.target.value, schema));
-    const className = isNumeric(schema) ? "number" : "";
-    return element("input", { value, oninput, className, placeholder: asText(schema.default), autocomplete: "off", spellcheck: false });
+    const input = element("input", { value, placeholder: asText(schema.default), autocomplete: "off", spellcheck: false });
+    // Beside "19.1 tf", the field's own unit would mislead.
+    const mark = () => input.classList.toggle("own-unit", /\d.*[^\d\s.,]/.test(input.value.normalize("NFKC").replace(/e[-+]?\d+$/i, "")));
+    input.oninput = () => {
+      place.set(fromText(input.value, schema));
+      mark();
+    };
+    input.classList.toggle("number", isNumeric(schema) || "x-unit" in schema);
+    mark();
+    return input;
   }
 
   #select(schema, place) {
@@ -142,7 +158,7 @@ export class Form {
       this.draw();
     };
     const action = button(say(inParts ? "whole" : "parts"), toggle, { id: `toggle:${key}`, className: "link" });
-    if (!inParts) return this.#row(schema, place, [this.#input(schema, place)], action);
+    if (!inParts) return this.#row(schema, place, this.#input(schema, place), action);
     const parts = this.fields({ ...schema, required: Object.keys(schema.properties) }, place);
     return element("div", { className: "parts" }, parts, action, this.slot(place.key, schema.title));
   }
@@ -159,24 +175,15 @@ export class Form {
       fit();
     };
     fit();
-    return this.#row(schema, place, [area], element("span", { className: "hint" }, say("paste")));
+    return this.#row(schema, place, area, element("span", { className: "hint" }, say("paste")));
   }
 
   #coordinates(schema, place) {
-    const given = [place.get() ?? []].flat();
-    const inputs = Array.from({ length: Math.max(fixedLength(schema), given.length) }, (_, index) => {
-      const inner = itemSchema(schema, index);
-      const name = inner["x-symbol"]?.join("") || String(index + 1);
-      const value = asText(given[index]);
-      return element("input", { value, className: "number", placeholder: name, "aria-label": `${schema.title} ${name}` });
-    });
-    const oninput = () => {
-      const values = inputs.map((input, index) => fromText(input.value, itemSchema(schema, index)) ?? "");
-      while (values.length > fixedLength(schema) && values.at(-1) === "") values.pop();
-      place.set(values.some((value) => value !== "") ? values : undefined);
-    };
-    inputs.forEach((input) => (input.oninput = oninput));
-    return this.#row(schema, place, inputs);
+    const count = fixedLength(schema);
+    const fields = Array.from({ length: count }, (_, index) =>
+      this.field({ title: String(index + 1), ...itemSchema(schema, index) }, place.coordinate(index, count)),
+    );
+    return this.#group(schema, place, fields);
   }
 
   #tables(schema, place) {
@@ -189,7 +196,7 @@ export class Form {
     const list = new Place(place.key, () => [place.get() ?? []].flat(), place.set);
     const groups = items.map((_, index) => {
       const at = list.item(index, {});
-      const title = `${schema.title} ${index + 1}`;
+      const title = `${schema.title} (${index + 1})`;
       const remove = () => change(list.get().toSpliced(index, 1), `add:${place.key}`);
       const action = button(say("remove"), remove, { className: "link", "aria-label": `${say("remove")}: ${title}` });
       return this.#group({ title }, at, this.fields(itemSchema(schema), at), action);
@@ -217,6 +224,6 @@ export class Form {
       this.draw();
     };
     const shown = element("input", { value: asText(place.get()), readOnly: true });
-    return this.#row({ title: name }, place, [shown], button(say("remove"), remove, { className: "link" }));
+    return this.#row({ title: name }, place, shown, button(say("remove"), remove, { className: "link" }));
   }
 }

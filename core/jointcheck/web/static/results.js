@@ -9,6 +9,7 @@ export function showResults(view, refresh) {
   Object.assign(byId("verdict"), { className: view.verdict, innerHTML: view.statement });
   byId("results").classList.remove("faulty");
   byId("problems").replaceChildren();
+  byId("panel-checks").style.setProperty("--columns", view.columns.length);
   keepingFocus(() =>
     byId("comparison").replaceChildren(
       element("div", { className: "scrolls" }, comparison(view, refresh)),

@@ -12,7 +12,10 @@ export const fixedLength = (schema) => (schema.minItems === schema.maxItems && s
 export function fromText(text, schema) {
   const plain = text.normalize("NFKC").trim();
   if (!plain) return undefined;
-  return isNumeric(schema) && /^[-+]?\d{1,15}(\.\d*)?$/.test(plain) ? Number(plain) : text;
+  if (!/^[-+]?\d{1,15}(\.\d*)?$/.test(plain)) return text;
+  if (isNumeric(schema)) return Number(plain);
+  // A file has to spell out some units, which the page shows beside the field.
+  return schema["x-unit-name"] ? `${plain} ${schema["x-unit-name"]}` : text;
 }
 
 const startsLikeNumber = (cell) => /^[-+−–▲△]?\s*\.?\d/.test(cell.normalize("NFKC"));
@@ -68,6 +71,16 @@ export class Place {
     };
     const get = () => (Object.hasOwn(table(), name) ? table()[name] : undefined);
     return new Place(this.key ? `${this.key}.${name}` : name, get, set);
+  }
+
+  /** One of a list of `count` values, which is there only while any of them is. */
+  coordinate(index, count) {
+    const given = () => Array.from({ length: count }, (_, at) => [this.get()].flat()[at] ?? "");
+    const set = (value) => {
+      const values = given().with(index, value ?? "");
+      this.set(values.some((each) => each !== "") ? values : undefined);
+    };
+    return new Place(`${this.key}[${index + 1}]`, () => (given()[index] === "" ? undefined : given()[index]), set);
   }
 
   item(index, empty) {

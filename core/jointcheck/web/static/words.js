@@ -46,6 +46,8 @@ const WORDS = {
   find: ["Find the lightest", "最も軽い継手を探す"],
   adopt: ["Use this joint", "この継手を採用する"],
   setHint: ["Drop a schedule (CSV or Excel) anywhere on the page to check all its joints.", "継手一覧表（CSV または Excel）を画面にドロップすると、全ての継手を照査します。"],
+  startSet: ["Start one from this joint (Excel)", "この継手から一覧表を作る（Excel）"],
+  setExcel: ["Results (Excel)", "照査結果（Excel）"],
   openSet: ["Open a schedule…", "一覧表を開く…"],
   setWord: ["Submittal set (Word)", "全継手の計算書（Word）"],
   documentHint: ["These go into both a joint's document and a submittal set. To use your own Word template, open it or drop it on the page.", "個別の計算書と全継手の計算書の両方に使います。独自の Word 様式は、開くか画面にドロップしてください。"],

@@ -75,9 +75,9 @@ async function fillTab() {
   }
   if (state.tab === "set" && state.setFile) {
     byId("set-name").textContent = state.setFile.name;
-    byId("set-word").hidden = true;
+    byId("set-files").hidden = true;
     const { html } = await fill("set", "summary", { file: state.setFile });
-    if (html) byId("set-word").hidden = false;
+    if (html) byId("set-files").hidden = false;
   }
 }
 
@@ -171,6 +171,7 @@ function downloadDocument(control, subject, name) {
 }
 
 const jointName = () => String(state.joint.name ?? "").trim().slice(0, 80) || state.joint.kind;
+const setName = () => state.setFile.name.replace(/\.\w+$/, "");
 
 byId("start").onclick = () => adopt(catalogue.examples[byId("examples").value]);
 byId("back").onclick = () => adopt(state.previous);
@@ -181,7 +182,9 @@ byId("file").onchange = (event) => {
 };
 byId("save").onclick = (event) => download(event.target, "joint-file", { joint: state.joint }, `${jointName()}.toml`);
 byId("word").onclick = (event) => downloadDocument(event.target, { joint: state.joint }, jointName());
-byId("set-word").onclick = (event) => downloadDocument(event.target, { file: state.setFile }, state.setFile.name.replace(/\.\w+$/, ""));
+byId("set-word").onclick = (event) => downloadDocument(event.target, { file: state.setFile }, setName());
+byId("set-excel").onclick = (event) => download(event.target, "results", { file: state.setFile }, `${setName()}-${say("results")}.xlsx`);
+byId("set-start").onclick = (event) => download(event.target, "schedule", { joint: state.joint }, `${say("set")}.xlsx`);
 for (const name of ["template", "detail"]) byId(name).onchange = (event) => keep({ [name]: event.target.value });
 byId("language").onchange = (event) => {
   keep({ language: event.target.value });
