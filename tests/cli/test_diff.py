@@ -1,4 +1,5 @@
 import json
+import unicodedata
 import zipfile
 from pathlib import Path
 
@@ -44,7 +45,13 @@ def test_inputs_ratios_and_verdicts(run, save):
 
 
 def test_other_units_and_written_defaults_are_no_change(run, save):
-    same = changed(TEE, tee__flange_thickness=f"{32 / 25.4!r} in", bolts__tightening="torque", bolts__lines=1)
+    same = changed(
+        TEE,
+        tee__flange_thickness=f"{32 / 25.4!r} in",
+        bolts__tightening="torque",
+        bolts__lines=1,
+        name=unicodedata.normalize("NFD", TEE["name"]),
+    )
     assert run("diff", save("a.toml", TEE), save("b.toml", same), "--lang", "ja")[:2] == (
         0,
         "a.toml との比較を示す。\n入力値、照査の比、判定のいずれにも変更はない。\n",

@@ -192,6 +192,8 @@ def test_it_prints_as_an_equation(tmp_path):
         ("checks.own.ratio <= 1", "circle"),
         ("sqr(4) <= 2", 'Did you mean "sqrt"?'),
         ('bolts.grade == "F10"', 'Did you mean "F10T"?'),
+        ('tee.steel.family == "SM400A"', 'Did you mean "SM400"?'),
+        ('name == "P1"', "not a known name"),
         ("parameters.by_size.M23 <= 1 mm", "not a known row"),
         ("parameters.by_size <= 1 mm", "does not name one value"),
         ("parameters.by_size[bolts.diameter] <= 1 mm", "does not name a row"),
@@ -272,3 +274,37 @@ def test_any_text_is_parsed_or_refused(pieces):
         assert parse("".join(pieces)).source
     except Refusal as refusal:
         assert refusal.message.to("ja") != refusal.message.to("en")  # noqa: PT017
+
+
+@pytest.mark.parametrize(
+    ("kind", "requirements"),
+    [
+        (
+            "split-tee",
+            [
+                "bolts.count == 4",
+                "bolts.count != 4",
+                "length > 9 m or bolts.count > 1",
+                "tee.toe_dressed",
+                "1 <= 2",
+            ],
+        ),
+        (
+            "split-tee",
+            ["if(length > 9 m or length < 1 m, bolts.per_line, 0) <= 9", "checks.slip.ratio <= 9 %"],
+        ),
+        ("anchor-bracket", ["anchors.x > 200 mm or anchors.y > 200 mm", "anchors.x == anchors.y"]),
+        ("anchor-bracket", ["if(anchors.x > 200 mm and anchors.y > 200 mm, anchors.x, anchors.y) <= 2 m"]),
+        (
+            "anchor-bracket",
+            ["sum(if(anchors.x > 200 mm, anchors.x, 0)) <= 9 m", "max(anchors.x, 1 m) <= 2 m"],
+        ),
+    ],
+)
+def test_every_form_of_expression_can_be_printed(tmp_path, kind, requirements):
+    when = {"when": "anchors.x > 200 mm"} if kind == "anchor-bracket" else {}
+    path = written(tmp_path, checks=[expression(requirements, kind=kind, **when)])
+    results = jointcheck.check(starter(kind), rules=path, compare=[])
+    assert results.joints[0]["house"]["own"].status in ("ok", "ng")
+    jointcheck.report(results, tmp_path / "out.html", lang="en")
+    assert "Own check" in (tmp_path / "out.html").read_text(encoding="utf-8")

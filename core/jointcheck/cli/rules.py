@@ -92,7 +92,7 @@ def _explained(ruleset: RuleSetInfo) -> Iterator[Block]:
             [[x.id, x.title, x.clause, _evidence(x.evidence), ", ".join(x.values)] for x in checks],
         )
     if ruleset.dropped:
-        rows = [[id, reason] for id, reason in ruleset.dropped.items()]
+        rows: list[list[Words]] = [[id, reason] for id, reason in ruleset.dropped.items()]
         yield Table(Text("Dropped checks", ja="除外した照査項目"), ["ID", Text("Reason", ja="理由")], rows)
     groups = groupby(ruleset.parameters, lambda each: (each.name, each.evidence, each.source))
     yield Table(

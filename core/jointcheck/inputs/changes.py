@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import math
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -69,7 +70,14 @@ def same(before: Any, after: Any) -> bool:
         return math.isclose(before, after, rel_tol=_SAME)
     if isinstance(before, list) and isinstance(after, list):
         return len(before) == len(after) and all(map(same, before, after))
+    if isinstance(before, str) and isinstance(after, str):
+        return composed(before) == composed(after)
     return bool(before == after)
+
+
+def composed(words: str) -> str:
+    """macOS may store ジ as シ and a separate mark."""
+    return unicodedata.normalize("NFC", words)
 
 
 def is_number(value: object) -> bool:
@@ -95,7 +103,7 @@ def _changes(before: Any, after: Any, place: _Place) -> Iterator[InputChange]:
 
 
 def _are_rows(before: Any, after: Any) -> bool:
-    lists = [[] if each is None else each for each in (before, after)]
+    lists: list[Any] = [[] if each is None else each for each in (before, after)]
     if not all(isinstance(each, list) for each in lists):
         return False
     return any(isinstance(item, dict | list) for each in lists for item in each)
@@ -130,6 +138,6 @@ def _by_name(rows: Sequence[Mapping[str, Any]]) -> dict[str, Mapping[str, Any]]:
     """A case given at several levels has several entries of one name."""
     named, seen = {}, Counter[str]()
     for row in rows:
-        seen[name := str(row["name"])] += 1
+        seen[name := composed(str(row["name"]))] += 1
         named[name if seen[name] == 1 else f"{name} ({seen[name]})"] = row
     return named

@@ -95,8 +95,8 @@ class Parameter:
         source = _source_of(given, unsourced)
         settings = dict(self.settings)
         if "value" in given:
-            for key, value in rows(given["value"]).items():
-                row = self._row(key)
+            for typed_row, value in rows(given["value"]).items():
+                row = self._row(typed_row)
                 settings[row] = Setting(self.read(value, row), source, by)
         elif "source" in given:
             if any(setting.value is None for setting in settings.values()):
@@ -160,8 +160,7 @@ def rows(value: object, key: Key = ()) -> dict[Key, Any]:
 def defined(name: str, entry: Mapping[str, Any], by: str, choices: tuple[str, ...]) -> Parameter:
     """A parameter from its entry in a rule set."""
     source = _source_of({"evidence": "unconfirmed", **entry}, Text.plain(by))
-    unit = entry.get("unit", "" if choices else _unit_written_in(entry.get("value")))
-    units.unit(unit)
+    unit = units.unit(entry.get("unit", "" if choices else _unit_written_in(entry.get("value")))).name
     values = rows(entry.get("value"))
     exceptions = entry.get("evidence_of", {})
     settings = {}

@@ -101,7 +101,7 @@ _PART = {
     "notes": _list(_words(kind=_STRING)),
 }
 _HEAD = {
-    "format": {"const": 1},
+    "format": {"enum": [1, "1"]},
     "id": _ID,
     "title": _WORDS,
     "short_title": _WORDS,
@@ -172,6 +172,8 @@ def _faults(error: jsonschema.ValidationError) -> Iterator[tuple[Place, Text]]:
             yield from (((*place, key), _MISSING.format(example=_EXAMPLES[key])) for key in missing)
         case "type":
             yield place, _wrong_type(typed, [rule] if isinstance(rule, str) else rule, place)
+        case "enum" if place == ("format",):
+            yield place, _FORMAT.format(**facts)
         case "enum":
             yield place, unknown(Text("choice", ja="選択肢"), typed, rule)
         case "pattern":
@@ -250,11 +252,11 @@ _TOO_MANY = Text(
     "There are more items than the limit of {limit}. Give fewer.",
     ja="項目数が上限の {limit} を超えています。減らしてください。",
 )
+_FORMAT = Text(
+    "Format {typed} is not one that this version reads. Write format = 1, or upgrade jointcheck.",
+    ja="書式 {typed} はこの版では読めません。format = 1 とするか、jointcheck を更新してください。",
+)
 _LIMITS = {
-    "const": Text(
-        "Format {typed} is not one that this version reads. Write format = {limit}, or upgrade jointcheck.",
-        ja="書式 {typed} はこの版では読めません。format = {limit} とするか、jointcheck を更新してください。",
-    ),
     "maxLength": Text(
         "The text is longer than {limit} characters. Shorten it.",
         ja="{limit} 文字を超えています。短くしてください。",

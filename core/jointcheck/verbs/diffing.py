@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from jointcheck.errors import InputError, Problem
 from jointcheck.formula.rounding import ratio_text
-from jointcheck.inputs.changes import InputChange, input_changes, same
+from jointcheck.inputs.changes import InputChange, composed, input_changes, same
 from jointcheck.inputs.jobs import Options
 from jointcheck.inputs.sources import Input
 from jointcheck.outline.blocks import Block
@@ -133,7 +133,8 @@ def _side(given: Input | Results, options: Options) -> _Side:
 
 
 def _revision(earlier: Input | Results, later: Input | Results, options: Options) -> Revision:
-    sides, problems = [], []
+    sides: list[_Side] = []
+    problems: list[Problem] = []
     for given in (earlier, later):
         try:
             sides.append(_side(given, options))
@@ -165,7 +166,7 @@ def _matched(
     def keyed(joints: Iterable[SavedJoint]) -> dict[tuple[str, int], SavedJoint]:
         found, seen = {}, Counter[str]()
         for joint in joints:
-            name = "" if len(before) == len(after) == 1 else joint.name
+            name = "" if len(before) == len(after) == 1 else composed(joint.name)
             seen[name] += 1
             found[name, seen[name]] = joint
         return found

@@ -98,7 +98,8 @@ def rulesets(*names: str | Path, kind: str | None = None, plugins: Sequence[str 
             Problem("", "--kind", unknown(Text("kind of joint", ja="継手の種類"), kind, registry.kinds))
         )
     kinds = {name: each for name, each in registry.kinds.items() if kind in (None, name)}
-    found, problems = named_rulesets(map(str, names), registry, Path(), "", ""), []
+    found = named_rulesets(map(str, names), registry, Path(), "", "")
+    problems: list[Problem] = []
     for id in () if names else registry.ruleset_paths:
         try:
             found.append(registry.ruleset(id))
@@ -172,9 +173,12 @@ def _names(kind: type[Joint], ruleset: RuleSet, registry: Registry) -> Iterator[
 
     samples = Samples(ruleset, registry)
     for name, entry in entries_of(kind).items():
-        sample, title, unit = samples.of_entry(kind, entry), entry.about and entry.label, None
+        sample, title, unit = samples.of_entry(kind, entry), entry.label if entry.about else None, None
         if isinstance(sample, Quantity):
-            title, unit = title or (sample.term and sample.term.label), units.bare_unit(sample.dimension).name
+            title, unit = (
+                title or (sample.term.label if sample.term else None),
+                units.bare_unit(sample.dimension).name,
+            )
         yield NameInfo(name, title, unit, ("true", "false") if entry.holds is bool else entry.choices)
 
 

@@ -14,6 +14,7 @@ from jointcheck.formula.quantity import Quantity
 from jointcheck.model.fields import Label, Measure
 from jointcheck.model.joint import Joint
 from jointcheck.model.section import Section, fields_of
+from jointcheck.model.steel import Steel
 from jointcheck.rules.expressions.meaning import Value, Word
 from jointcheck.text import Text
 
@@ -91,7 +92,15 @@ def _entries(table: type, prefix: str, route: tuple[str, ...], *, listed: bool) 
             yield from _entries(holds, f"{prefix}{key}.", (*route, attribute), listed=bool(lists))
         elif holds is Quantity or not lists:
             choices = about.choices if isinstance(about, Label) and about.choices else _literals(annotation)
-            yield Entry(prefix + key, (*route, attribute), holds, about, tuple(choices), bool(lists))
+            choices = _steel_families() if table is Steel and key == "family" else choices
+            # A slip in comparing free text could not be noticed, and would switch a check off.
+            if choices or holds is not str:
+                yield Entry(prefix + key, (*route, attribute), holds, about, tuple(choices), bool(lists))
+
+
+def _steel_families() -> list[str]:
+    grades = next(field.about.choices for field in fields_of(Steel) if isinstance(field.about, Label))
+    return list(dict.fromkeys(str(Steel.model_construct(grade=grade).family) for grade in grades or ()))
 
 
 def _members(table: type) -> Iterator[tuple[str, str, object, Measure | Label | None]]:

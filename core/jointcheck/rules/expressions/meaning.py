@@ -130,7 +130,8 @@ def _value(node: Node, scope: Scope) -> Value:
             return scope.given(first)
     if node.operator not in _ON_NUMBERS:
         raise Refusal(unknown(Text("function", ja="関数"), node.operator[:-2], FUNCTIONS))
-    return _applied(node, _ON_NUMBERS[node.operator], [number(each, scope) for each in node.operands])
+    function: Callable[..., Value] = _ON_NUMBERS[node.operator]
+    return _applied(node, function, [number(each, scope) for each in node.operands])
 
 
 def _applied(node: Operation, function: Callable[..., _Result], operands: Sequence[Quantity]) -> _Result:

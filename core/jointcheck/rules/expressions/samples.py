@@ -36,8 +36,10 @@ class Samples:
         self._sessions: dict[type[Joint], list[Session]] = {}
 
     def of_entry(self, kind: type[Joint], entry: Entry) -> Value | None:
+        if entry.holds is str:
+            return Word("", entry.choices, entry.label)
         if entry.holds is not Quantity:
-            return {bool: True, int: constant(1), str: Word("", entry.choices, entry.label)}[entry.holds]
+            return True if entry.holds is bool else constant(1)
         if isinstance(entry.about, Measure):
             one = entry.about.default(1)
             return vector("", (one, one), entry.label) if entry.listed else one
@@ -81,8 +83,8 @@ class Samples:
         combination = self._ruleset.combinations.get(loads, self._ruleset.combinations["default"])
         for session in self._sessions[kind]:
             blocks = session.joint.fatigue_blocks()
-            for load in [case.load for case in cases_of(session, combination)] or [None]:
-                yield Context(session, load, blocks[0][1] if blocks else None)
+            for case in cases_of(session, combination) or (None,):
+                yield Context(session, case.load if case else None, blocks[0][1] if blocks else None)
 
 
 @lru_cache(maxsize=64)
