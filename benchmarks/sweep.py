@@ -10,9 +10,11 @@ from tees import MILLION, TEE, TEN_MILLION, best_of
 
 import jointcheck
 
+CHECKS = np.array(["bolt-tension", "flange-thickness", "slip", "detailing"])
+
 
 def directly(t, b, a):
-    """The governing ratio and whether the joint passes, in N and mm."""
+    """The governing ratio and the place of its check in `CHECKS`. All is in N and mm."""
     n, pitch, end, d, hole, leg, t_c = 4, 160, 80, 30, 34, 6, 25
     fy, fu, B_y, B_0, tension, shear = 240, 410, 900 * 561, 379e3, 600e3, 150e3
     side = n / 2
@@ -32,8 +34,12 @@ def directly(t, b, a):
     t_1 = np.sqrt(6 * side * B_y * p_y * a / (delta * w * (1 + p_y) * kappa * fy))
     t_2 = np.sqrt(6 * side * B_y * np.maximum(b_ - a * p_y, 0) / (w * (1 + p_y) * kappa * fy))
     slip = shear / (0.4 * B_0 / 1.7 * n * (1 - tension / (n * B_0)))
-    ratio = np.maximum(np.maximum(bolts, np.maximum(t_1, t_2) / t), slip)
-    return ratio, (ratio <= 1) & (t >= d) & (t_c >= t / 2) & (pitch <= 3.5 * b)
+    detailing = np.maximum(np.maximum(d / t, 0.5 * t / t_c), pitch / (3.5 * b))
+    ratio, check = bolts, np.zeros(len(t), np.int8)
+    for place, other in enumerate((np.maximum(t_1, t_2) / t, slip, detailing * (detailing > 1)), 1):
+        check[other > ratio] = place
+        ratio = np.maximum(ratio, other)
+    return ratio, check
 
 
 def peak_memory():
@@ -51,10 +57,11 @@ def main():
 
     axes = (25 + 0.25 * np.arange(100), 40 + 0.25 * np.arange(100), 40 + 0.5 * np.arange(100))
     columns = [column.ravel() for column in np.meshgrid(*axes, indexing="ij")]
-    ratios, passes = directly(*columns)
+    ratios, checks = directly(*columns)
     swept = jointcheck.sweep(TEE, MILLION)
-    assert np.array_equal(swept.verdicts == "ok", passes)
-    np.testing.assert_allclose(swept["jssc-1994"].ratios[passes], ratios[passes], rtol=1e-12)
+    assert np.array_equal(swept.verdicts == "ok", ratios <= 1)
+    assert np.array_equal(swept["jssc-1994"].governing, CHECKS[checks])
+    np.testing.assert_allclose(swept["jssc-1994"].ratios, ratios, rtol=1e-12)
 
     def in_chunks():
         return [directly(*(column[at : at + 10_000] for column in columns)) for at in range(0, 10**6, 10_000)]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from jointcheck.errors import InputError
-from jointcheck.formula.quantity import Mask, Quantity, Values
+from jointcheck.formula.quantity import Mask, Quantity, Values, either, some
 from jointcheck.inputs.draft import Draft
 from jointcheck.model.fields import folded
 from jointcheck.model.joint import FORMAT, Joint, all_faults
@@ -21,8 +21,8 @@ from jointcheck.rules.trace import Gap
 Steps = Sequence[str | int]
 """The way to a value: keys, and places in lists counted from 0."""
 
-_LONGEST_ARRAY = 16_000
-_NUMBERS_AT_ONCE = 800_000
+_LONGEST_ARRAY = 50_000
+_NUMBERS_AT_ONCE = 2_000_000
 
 
 class NotForArrays(Exception):
@@ -61,20 +61,23 @@ def holding(table: Any, steps: Steps, values: Values) -> Any:
         parts = {"dead": table.dead, "live": table.live}
         return Parts(table, **parts | {str(step): parts[str(step)].holding(values)})
     if isinstance(table, Section):
-        name = next(field.name for field in fields_of(type(table)) if field.key == step)
+        name = {field.key: field.name for field in fields_of(type(table))}[str(step)]
         return table.model_copy(update={name: holding(getattr(table, name), rest, values)})
     return type(table)(holding(item, rest, values) if at == step else item for at, item in enumerate(table))
 
 
-def picked(joint: Joint, which: Any) -> Joint:
-    """The candidates that a mask or an index picks."""
-
-    def pick(quantity: Quantity) -> Quantity:
-        if isinstance(quantity, Parts):
-            return Parts(quantity, pick(quantity.dead), pick(quantity.live))
-        return quantity.holding(quantity.value[..., which]) if quantity.value.ndim else quantity
-
-    return joint.mapped(pick)
+def picked(value: Any, which: Any) -> Any:
+    """A joint, or a part of one, with only the candidates that an index or indices pick."""
+    if isinstance(value, Parts):
+        return Parts(value, picked(value.dead, which), picked(value.live, which))
+    if isinstance(value, Quantity):
+        return value.holding(value.value[which]) if value.value.ndim else value
+    if isinstance(value, Section):
+        # Only what was given can be an array, and the rest must still count as not given.
+        return value.model_copy(
+            update={name: picked(getattr(value, name), which) for name in value.model_fields_set}
+        )
+    return type(value)(picked(item, which) for item in value) if isinstance(value, tuple | list) else value
 
 
 def impossible(joint: Joint) -> Mask:
@@ -83,8 +86,8 @@ def impossible(joint: Joint) -> Mask:
     try:
         with np.errstate(all="ignore"):
             for fault in all_faults(joint):
-                if (holds := fault.holds).any():
-                    found = found | holds
+                if some(holds := fault.holds):
+                    found = either(found, holds)
     except (TypeError, ValueError, AttributeError) as error:
         raise NotForArrays from error
     return found

@@ -30,12 +30,15 @@ class Relative(Draft):
 
     family: Family
     index: int
-    joint_name: str
+    joint_name = ""
+    """Empty in a changed copy, which belongs to no family."""
 
     @classmethod
     def of(cls, family: Family, index: int, name: str) -> Relative:
         relative = object.__new__(cls)
-        vars(relative).update(family=family, index=index, joint_name=name, file=family.file, folder=family.folder)
+        vars(relative).update(
+            family=family, index=index, joint_name=name, file=family.file, folder=family.folder
+        )
         return relative
 
     @cached_property

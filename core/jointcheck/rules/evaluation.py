@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from jointcheck.errors import Problem
-from jointcheck.formula.quantity import Mask, Values, for_any_item
+from jointcheck.formula.quantity import Mask, Values, for_any_item, some
 from jointcheck.formula.source import Source
 from jointcheck.model.joint import Joint
 from jointcheck.rules import judgement
@@ -36,7 +36,7 @@ class Job:
     warnings: tuple[Problem, ...] = ()
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Entry:
     """One check or variant under one load case or fatigue block, which `name` names."""
 
@@ -44,12 +44,12 @@ class Entry:
     name: str | None
     case: Case | None
     trace: Trace
+    status: Values = field(init=False)
 
-    @cached_property
-    def status(self) -> Values:
-        return judgement.status_of(self.trace)
+    def __post_init__(self) -> None:
+        self.status = judgement.status_of(self.trace)
 
-    @cached_property
+    @property
     def ratio(self) -> Values:
         return judgement.ratio_of(self.trace)
 
@@ -67,28 +67,32 @@ class SetRun:
     def entries(self) -> list[Entry]:
         joint = self.session.joint
         with np.errstate(all="ignore"):
-            entries = [entry for check in self.checks or [_NO_RULES] for entry in self._run(check)]
+            checks = self.checks or [_NO_RULES]
+            entries = [entry for check in checks for entry in self._gates.get(check) or self._run(check)]
             if not joint.loads and any("load" in arguments_of(check.rule.function) for check in self.checks):
                 entries += self._run(_NO_LOADS)
-        return [_lifted(entry, joint) for entry in entries]
+        return [_lifted(entry, joint) for entry in entries] if joint.checked_elsewhere else entries
 
     @cached_property
     def verdict(self) -> Values:
         return judgement.verdict_of(entry.status for entry in self.entries)
 
     @cached_property
+    def _gates(self) -> dict[Check, list[Entry]]:
+        return {check: self._run(check) for check in self.checks if check.gate}
+
+    @cached_property
     def _closed_gates(self) -> list[Gap]:
         gaps = []
-        for entry in (entry for check in self.checks if check.gate for entry in self._run(check)):
+        for entry in (entry for entries in self._gates.values() for entry in entries):
             gaps += [item for item in entry.trace if isinstance(item, Gap)]
-            if (failed := entry.status == judgement.NG).any():
+            if some(failed := entry.status == judgement.NG):
                 gaps.append(Gap(failed, _GATE_FAILED))
         return gaps
 
-    def _run(self, check: Check) -> Iterator[Entry]:
-        return self._each_case(
-            check, check.rule.function, check.loads, () if check.gate else self._closed_gates
-        )
+    def _run(self, check: Check) -> list[Entry]:
+        gates = () if check.gate else self._closed_gates
+        return list(self._each_case(check, check.rule.function, check.loads, gates))
 
     def run_variant(self, variant: Variant) -> list[Entry]:
         with np.errstate(all="ignore"):
@@ -107,10 +111,11 @@ class SetRun:
                 unusable = [item for item in case.trace if isinstance(item, Gap)] if case else []
                 if gates or unusable:
                     trace = _withheld(trace, [*gates, *unusable])
-                names = [each for each in (case.name if case else None, name) if each is not None]
-                yield Entry(
-                    about, " / ".join(names) or None, case, restricted(trace, case.where) if case else trace
-                )
+                if case is None:
+                    yield Entry(about, name, None, trace)
+                else:
+                    title = case.name if name is None else f"{case.name} / {name}"
+                    yield Entry(about, title, case, restricted(trace, case.where))
 
 
 def _withheld(trace: Trace, gaps: Sequence[Gap]) -> Trace:
@@ -173,7 +178,7 @@ class Evaluation:
         """A set's entries, with a warning wherever a parameter's `alternative` changes a status."""
         if ruleset.id not in self._explained:
             entries = self.runs[ruleset.id].entries
-            relied = (item.parameter for entry in entries for item in entry.trace if isinstance(item, Relied))
+            relied = [item.parameter for entry in entries for item in entry.trace if type(item) is Relied]
             for parameter in dict.fromkeys(each for each in relied if each.alternative is not None):
                 if parameter.settings[()].value != parameter.alternative:
                     entries = self._beside_alternative(entries, ruleset, parameter)

@@ -153,10 +153,9 @@ def _steps(key: Key, numbers: list[int], data: Mapping[str, Any]) -> list[str | 
 
 def _at(data: Any, steps: Steps) -> Any:
     for step in steps:
-        if isinstance(step, int):
-            data = data[step]
-        else:
-            data = data.get(step) if isinstance(data, Mapping) else None
+        if not isinstance(data, list if isinstance(step, int) else Mapping):
+            return None
+        data = data[step] if isinstance(data, list) else data.get(step)
     return data
 
 

@@ -100,6 +100,9 @@ class Grid:
 
     def collect(self, work: Work, blanks: Sequence[np.generic]) -> list[NDArray[Any]]:
         """Each of `work`'s figures for every candidate. An impossible one keeps the blank."""
+        # Once glibc has seen a block this large freed, it keeps the chunks' memory instead of
+        # handing it back and faulting it in again for every chunk. No page of it is touched.
+        np.empty(30_000_000, np.uint8)
         figures = [np.full(self.shape, blank) for blank in blanks]
         self._visit(figures, work)
         return [each.reshape(-1) for each in figures]

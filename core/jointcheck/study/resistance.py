@@ -17,7 +17,7 @@ from jointcheck.model.loads import Parts
 from jointcheck.model.section import quantities_in
 from jointcheck.rules.evaluation import Job
 from jointcheck.rules.judgement import NG
-from jointcheck.study.tally import running
+from jointcheck.study.tally import set_run
 
 _WIDEST_SCALING = 1024.0
 _HALVINGS = 24
@@ -39,9 +39,9 @@ def resistance(job: Job, id: str, on_arrays: bool) -> Values:
 
     def fails(scale: Values) -> Mask:
         failed = np.False_
-        with running(replace(job, joint=_scaled(job.joint, scale)), id, on_arrays) as run:
-            for entry in (each for each in run.entries if each.case is not None):
-                failed = failed | (entry.status == NG)
+        run = set_run(replace(job, joint=_scaled(job.joint, scale)), id, on_arrays)
+        for entry in (each for each in run.entries if each.case is not None):
+            failed = failed | (entry.status == NG)
         return failed
 
     low: Values = np.float64(1 / _WIDEST_SCALING)

@@ -180,10 +180,10 @@ class Sizing:
     def _stopped_by(self, ruleset: str, ids: Sequence[str]) -> list[int]:
         def work(job: Job, on_arrays: bool) -> Sequence[Values]:
             stopped = dict.fromkeys(ids, np.False_)
-            with tally.running(job, ruleset, on_arrays) as run:
-                for entry in run.entries:
-                    if isinstance(entry.about, Check) and entry.about.rule.id in stopped:
-                        stopped[entry.about.rule.id] |= (entry.status == NG) | (entry.status == NOT_CHECKED)
+            run = tally.set_run(job, ruleset, on_arrays)
+            for entry in run.entries:
+                if isinstance(entry.about, Check) and entry.about.rule.id in stopped:
+                    stopped[entry.about.rule.id] |= (entry.status == NG) | (entry.status == NOT_CHECKED)
             return list(stopped.values())
 
         return [int(each.sum()) for each in self.sweep._grid.collect(work, [np.False_] * len(ids))]

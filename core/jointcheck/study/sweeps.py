@@ -170,12 +170,12 @@ class Sweep:
         ruleset = self._rulesets[id]
 
         def work(job: Job, on_arrays: bool) -> Sequence[Values]:
-            with tally.running(job, id, on_arrays) as run:
-                if not on_arrays:
-                    self._warnings |= dict.fromkeys(
-                        Problem(job.file, id, gap.reason) for gap in crashes(run.entries)
-                    )
-                return run.verdict, *tally.governing(run, ruleset)
+            run = tally.set_run(job, id, on_arrays)
+            if not on_arrays:
+                self._warnings |= dict.fromkeys(
+                    Problem(job.file, id, gap.reason) for gap in crashes(run.entries)
+                )
+            return run.verdict, *tally.governing(run, ruleset)
 
         return RuleSetSweep(ruleset, *self._grid.collect(work, _BLANKS))
 

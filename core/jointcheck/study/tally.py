@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.quantity import Values, both, either, every, some
 from jointcheck.inputs.arrays import NotForArrays, crashes
 from jointcheck.rules.definitions import Topic
 from jointcheck.rules.evaluation import Job, SetRun
@@ -19,19 +18,13 @@ _NO_RATIO = np.float64("nan")
 _JUST_FAILING = np.nextafter(1.0, 2.0)
 
 
-@contextmanager
-def running(job: Job, id: str, on_arrays: bool) -> Iterator[SetRun]:
+def set_run(job: Job, id: str, on_arrays: bool) -> SetRun:
     """One of the job's rule sets. Raises `NotForArrays`."""
     ruleset = next(each for each in (*job.governing, *job.compared) if each.id == id)
     run = SetRun(job.joint, ruleset, job.registry)
-    try:
-        if on_arrays and crashes(run.entries):
-            raise NotForArrays
-        with np.errstate(all="ignore"):
-            yield run
-    finally:
-        # The session is a cycle, whose arrays would otherwise wait for the garbage collector.
-        run.session.runs.clear()
+    if on_arrays and crashes(run.entries):
+        raise NotForArrays
+    return run
 
 
 def is_detailing(check: Check, topics: Mapping[str, Topic]) -> bool:
@@ -50,30 +43,31 @@ def governing(run: SetRun, ruleset: RuleSet) -> tuple[Values, Values]:
     for entry in run.entries:
         check = entry.about
         assert isinstance(check, Check)
-        failed = entry.status == NG
-        counts = failed if is_detailing(check, run.session.registry.topics) else failed | (entry.status == OK)
-        if not counts.any():
+        status = entry.status
+        failed = status == NG
+        counts = failed if is_detailing(check, run.session.registry.topics) else failed | (status == OK)
+        if not some(counts):
             continue
         score = entry.ratio
         # A requirement that is only met or not met has no ratio to rank it by.
-        bare = counts & (np.isnan(score) | (failed & (score <= 1)))
-        if bare.any():
-            score = np.where(bare, failed * _JUST_FAILING, score)
-        better = counts & (score > best)
-        if better.all():
+        bare = both(counts, either(score != score, both(failed, score <= 1)))
+        if some(bare):
+            score = np.where(bare, failed * _JUST_FAILING, score)[()]
+        better = both(counts, score > best)
+        if every(better):
             best, place, unrated = score, np.int16(ruleset.checks.index(check)), bare
-        elif better.any():
-            best = np.where(better, score, best)
+        elif some(better):
+            best = np.maximum(score, best) if best.ndim and every(counts) else np.where(better, score, best)
             place = place + better * (np.int16(ruleset.checks.index(check)) - place)
-            unrated = (better & bare) | (~better & unrated)
-    return (np.where(unrated, _NO_RATIO, best) if unrated.any() else best), place
+            unrated = (better & bare) | (~better & unrated) if some(unrated) or some(bare) else np.False_
+    return (np.where(unrated, _NO_RATIO, best) if some(unrated) else best), place
 
 
 def lacks_a_loaded_check(job: Job, id: str, on_arrays: bool) -> Values:
     """Where some of the checks that take a load case were made, but not all."""
-    with running(job, id, on_arrays) as run:
-        missing = made = np.False_
-        for entry in (each for each in run.entries if each.case is not None):
-            missing = missing | (entry.status == NOT_CHECKED)
-            made = made | (entry.status == OK) | (entry.status == NG)
-        return missing & made
+    run = set_run(job, id, on_arrays)
+    missing = made = np.False_
+    for entry in (each for each in run.entries if each.case is not None):
+        missing = missing | (entry.status == NOT_CHECKED)
+        made = made | (entry.status == OK) | (entry.status == NG)
+    return missing & made

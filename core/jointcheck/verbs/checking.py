@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -33,6 +35,7 @@ class Results:
     warnings: Sequence[Problem]
     _registry: Registry
     _project: Project
+    _options: Options
 
     @property
     def joints(self) -> list[JointResult]:
@@ -81,8 +84,9 @@ def check(
 
 
 def check_with(inputs: tuple[Input, ...], options: Options, *, keep_going: bool = False) -> Results:
-    reading = read_inputs(inputs, options.registry)
-    together = checked_together(reading.drafts, options)
+    with _collector_paused():
+        reading = read_inputs(inputs, options.registry)
+        together = checked_together(reading.drafts, options)
     entries = [
         together.get(number) or _checked_alone(draft, options, defaults)
         for number, (draft, defaults) in enumerate(reading.drafts)
@@ -91,12 +95,13 @@ def check_with(inputs: tuple[Input, ...], options: Options, *, keep_going: bool 
     if problems and not keep_going:
         raise InputError(*problems)
     project = reading.project or Project()
-    ready = [entry._job for entry in entries if isinstance(entry, JointResult)]
+    joints = [entry for entry in entries if isinstance(entry, JointResult)]
+    ready = list(dict.fromkeys(joint._evaluation.job for joint in joints))
     warnings = [*_unused_parameters(project, ready), *(warning for job in ready for warning in job.warnings)]
     warnings += options.registry.idle_plugins(
         {each for job in ready for each in (*job.governing, *job.compared)}
     )
-    return Results(entries, warnings, options.registry, project)
+    return Results(entries, warnings, options.registry, project, options)
 
 
 def options_for(rules: Names | None, compare: Names | None, plugins: Sequence[str | Path]) -> Options:
@@ -106,6 +111,18 @@ def options_for(rules: Names | None, compare: Names | None, plugins: Sequence[st
         for key, names in (("--rules", rules), ("--compare", compare))
     )
     return Options(registry, governing, compared)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no garbage. Searching them again and again costs a quarter of the time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def _checked_alone(draft: Draft, options: Options, defaults: Defaults | None) -> JointResult | Unread:

@@ -113,7 +113,7 @@ def _sweep_page(sweep: Sweep, language: Language, *, as_ids: bool) -> Page:
 
     axes = sweep._grid.axes
     outcomes = {each: outcome(each, language) for each in ("ok", "ng", "incomplete")}
-    outcomes["impossible"] = Marked(IMPOSSIBLE.to(language))
+    outcomes["impossible"] = Marked(UNBUILDABLE.to(language))
     if as_ids:
         header = [*(axis.key for axis in axes), "verdict"]
         header += [
@@ -169,7 +169,7 @@ def _from(folder: Path, ruleset: str, origin: Path | None) -> str:
     return file.as_posix()
 
 
-IMPOSSIBLE = Text("impossible", ja="形状不成立")
+UNBUILDABLE = Text("impossible", ja="形状不成立")
 GOVERNING_CHECK = Text("Governing check", ja="支配的な照査")
 NOTHING_TO_WRITE = Text(
     "No candidate passes, so no joint file is written.",

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from itertools import accumulate, zip_longest
 from typing import Any
 
 from jointcheck.errors import Refusal, quoted, suggestion
 from jointcheck.formula import units
 from jointcheck.inputs.keys import Key, find_key, keys_of, short_form
 from jointcheck.inputs.schedule.header import Heading, Table
-from jointcheck.inputs.schedule.numbers import decimal_mark, read_number
-from jointcheck.inputs.schedule.sheet import Cell, narrow, refuse_unreadable, trimmed
+from jointcheck.inputs.schedule.numbers import decimal_mark, is_plain, read_number
+from jointcheck.inputs.schedule.sheet import Cell, narrow, trimmed, why_unreadable
 from jointcheck.model.joint import Joint
 from jointcheck.text import Text
 
 LIST_FILES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
-DITTO = {"〃", "同上", "々"}
+_DITTO = {"〃", "同上", "々"}
 _DASHES = {"", "-", "－", "−", "‐", "–", "—", "―", "ー"}
 _AXES = ("x", "y", "z")
 _FREE_TEXT = ("name", "note")
@@ -60,15 +61,29 @@ class Column:
         self.repeated = self.key.repeated if self.key else ""
         self.steps = self.path.removeprefix(self.repeated).lstrip(".").split(".")
         self.short_for = short_form(kind, self.path)
-        self.values: dict[Cell, Any] = {"": None}
-        """What each cell read so far gave. A schedule repeats itself a great deal."""
+        self._takes_bare_numbers = bool(
+            self.key and self.key.measure and not (self.key.depth or heading.unit)
+        )
+        # A schedule repeats itself a great deal.
+        self._values: dict[Cell, Any] = {"": None}
 
     def read(self, cell: Cell) -> Any:
         """The value as a joint file would hold it; None for an empty cell. Raises `Refusal`."""
-        if cell not in self.values:
-            refuse_unreadable(cell)
-            self.values[cell] = None if trimmed(cell) in _DASHES else self._value(cell)
-        return self.values[cell]
+        if cell not in self._values:
+            if self._takes_bare_numbers and (isinstance(cell, float) or is_plain(cell)):
+                self._values[cell] = float(cell)
+            elif why := why_unreadable(cell):
+                raise Refusal(why)
+            else:
+                self._values[cell] = None if trimmed(cell) in _DASHES else self._value(cell)
+        return self._values[cell]
+
+    def attempt(self, cell: Cell) -> Any:
+        """The value, or the `Refusal`."""
+        try:
+            return self.read(cell)
+        except Refusal as refusal:
+            return refusal
 
     def _value(self, cell: Cell) -> Any:
         key, text = self.key, trimmed(cell)
@@ -135,11 +150,25 @@ def _items(text: str) -> list[str]:
     return items
 
 
+def _by_column(table: Table) -> list[Sequence[Cell]]:
+    """A ditto mark is replaced by the cell above it."""
+    rows = [table.sheet.rows[row] for row in table.rows]
+    columns: list[Sequence[Cell]] = list(zip_longest(*rows, fillvalue=""))
+    columns += [("",) * len(rows)] * (len(table.headings) - len(columns))
+    for number, cells in enumerate(columns):
+        if not _DITTO.isdisjoint(cells):
+            columns[number] = list(
+                accumulate(cells, lambda above, cell: above if cell in _DITTO and above != "" else cell)
+            )
+    return columns
+
+
 class Columns:
-    """A table's columns under each kind of joint that its rows have."""
+    """A table's columns under each kind of joint that its rows have. `cells` is by column, then by row."""
 
     def __init__(self, table: Table, kinds: list[type[Joint]]) -> None:
         self.table, self._kinds = table, kinds
+        self.cells = _by_column(table)
         self._mark = cache(lambda: decimal_mark(self._typed_numbers(), table.sheet.separator))
         self._by_kind: dict[type[Joint], list[Column]] = {}
 
@@ -156,9 +185,8 @@ class Columns:
     def _typed_numbers(self) -> Iterator[str]:
         columns = (column for kind in self._kinds for column in self.of(kind))
         keys = {column.number: column.key for column in columns if column.key and column.key.measure}
-        rows = [self.table.sheet.rows[row] for row in self.table.rows]
         for number, key in keys.items():
-            for cell in {cells[number] for cells in rows if number < len(cells)}:
+            for cell in set(self.cells[number]):
                 if isinstance(cell, str) and not cell.isdigit():
                     yield from _items(cell) if key.depth else (trimmed(cell),)
 

@@ -88,6 +88,8 @@ def _is_filled(cell: Cell) -> bool:
 
 
 def _is_remark(cells: Sequence[Cell]) -> bool:
+    if len(cells) > 2 and cells[0] and cells[1] and cells[2] not in ("", " "):
+        return False  # most rows, quickly
     filled = filter(_is_filled, cells)
     first = next(filled)
     return next(filled, None) is None and bool(_REMARK.match(narrow(trimmed(first))))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.keys import Key, put
 from jointcheck.inputs.schedule.columns import Column, Columns, ListFile
 from jointcheck.inputs.schedule.sheet import Cell
-from jointcheck.model.fields import folded
+from jointcheck.model.fields import LONGEST_TEXT, folded
 from jointcheck.model.joint import Joint
 from jointcheck.text import Text
 
@@ -20,12 +21,31 @@ ListReader = Callable[[str, Key, type[Joint], str], list[Any]]
 """From a file's name, the key, the kind and the joint's name to the list. Raises `Refusal`."""
 
 
-class Row(NamedTuple):
-    """`cells` has one for every heading."""
+@dataclass(slots=True)
+class Group:
+    """The rows that share a name, each as its table and its index there.
 
+    `stated` maps each kind that they state to its first row; `kind` is None unless all is well.
+    """
+
+    name: str
+    rows: list[tuple[Columns, int]]
+    stated: dict[str, tuple[Columns, int]]
+    problems: tuple[Problem, ...] = ()
+    kind: type[Joint] | None = None
+
+
+class Row(NamedTuple):
     columns: Columns
-    number: int
-    cells: Sequence[Cell]
+    at: int
+
+    @property
+    def number(self) -> int:
+        """On its sheet, counted from 0."""
+        return self.columns.table.rows[self.at]
+
+    def cell(self, column: Column) -> Cell:
+        return self.columns.cells[column.number][self.at]
 
     def place(self, column: int) -> str:
         return self.columns.table.sheet.place(self.number, column)
@@ -34,17 +54,19 @@ class Row(NamedTuple):
 class Assembly:
     """One joint. A value of the joint itself may stand in one of its rows, or in all alike."""
 
-    def __init__(
-        self, file: str, name: str, kind: type[Joint], rows: list[Row], read_list: ListReader
-    ) -> None:
-        self._file, self._kind, self._rows, self._read_list = file, kind, rows, read_list
-        self._data: dict[str, Any] = {"name": name, "kind": kind.KIND}
+    def __init__(self, group: Group, file: str, folder: Path | None, read_list: ListReader) -> None:
+        assert group.kind is not None
+        self._file, self._folder, self._kind, self._read_list = file, folder, group.kind, read_list
+        self._rows = [Row(*row) for row in group.rows]
+        self._data: dict[str, Any] = {"name": group.name, "kind": group.kind.KIND}
+        self._notes: dict[str, None] = {}
+        self.reads_a_file = False
         self._problems: list[Problem] = []
         self._given: dict[str, tuple[Any, Row, Column]] = {}
         self._items: dict[str, list[tuple[dict[str, Any], Row]]] = {}
         self._entries: dict[str, list[tuple[Any, Row, Column]]] = {}
 
-    def draft(self, folder: Path | None) -> Draft:
+    def draft(self) -> Draft:
         for row in self._rows:
             self._read(row)
         for entries in self._entries.values():
@@ -55,37 +77,33 @@ class Assembly:
             self._put(self._data, value, row, column)
         for path, items in self._items.items():
             put(self._data, path.split("."), [item for item, _ in items])
-        return Draft(self._file, self._data, _Places(self), tuple(self._problems), folder)
+        if self._notes:
+            self._data["note"] = " / ".join(self._notes)[:LONGEST_TEXT]
+        return Draft(self._file, self._data, _Places(self), tuple(self._problems), self._folder)
 
     def _read(self, row: Row) -> None:
         items: dict[str, dict[str, Any]] = {}
         points: dict[str, dict[int, tuple[Any, Column]]] = {}
-        cells, given = row.cells, self._given
         for column in row.columns.of(self._kind):
-            try:
-                value = column.values[cells[column.number]]
-            except KeyError:
-                value = self._first_reading(row, column)
+            value = column.attempt(row.cell(column))
             if value is None:
                 continue
-            if column.repeated:
+            if isinstance(value, Refusal):
+                self._refuse(row, column, value.message)
+            elif column.path == "note":
+                self._notes[value] = None
+            elif column.repeated:
                 self._put(items.setdefault(column.repeated, {}), value, row, column)
             elif column.axis is not None:
                 points.setdefault(column.path, {})[column.axis] = value, column
             elif type(value) is list and len(value) == 1 and column.key and column.key.measure:
                 self._entries.setdefault(column.path, []).append((value[0], row, column))
-            elif given.setdefault(column.path, (value, row, column))[0] != value:
+            else:
                 self._give(value, row, column)
         for path, point in points.items():
             self._add_point(path, point, row)
         if items:
             self._add_items(items, row)
-
-    def _first_reading(self, row: Row, column: Column) -> Any:
-        try:
-            return column.read(row.cells[column.number])
-        except Refusal as refusal:
-            return self._refuse(row, column, refusal.message)
 
     def _give(self, value: Any, row: Row, column: Column) -> None:
         first, first_row, first_column = self._given.setdefault(column.path, (value, row, column))
@@ -96,7 +114,7 @@ class Assembly:
 
     def _add_point(self, path: str, point: dict[int, tuple[Any, Column]], row: Row) -> None:
         for column in row.columns.of(self._kind):
-            empty = column.values.get(row.cells[column.number], "") is None
+            empty = column.attempt(row.cell(column)) is None
             if column.path == path and column.axis is not None and empty:
                 self._refuse(row, column, _HALF_A_POINT)
         values, columns = zip(*(point[axis] for axis in sorted(point)), strict=True)
@@ -133,6 +151,7 @@ class Assembly:
 
     def _from_file(self, file: str, row: Row, column: Column) -> list[Any] | None:
         assert column.key is not None
+        self.reads_a_file = True
         try:
             return self._read_list(file, column.key, self._kind, self._data["name"])
         except Refusal as refusal:
@@ -143,6 +162,16 @@ class Assembly:
         self._problems.append(
             Problem(self._file, f"{row.place(column.number)} {column.path}".strip(), message)
         )
+
+    def sources(self) -> Iterator[tuple[tuple[str | int, ...], int, Column]]:
+        """The way to each value of the draft, with the row, of the joint's own, and the column that gave it."""
+        for _, row, column in self._given.values():
+            yield tuple(column.steps), self._rows.index(row), column
+        for path, items in self._items.items():
+            for count, (_, row) in enumerate(items):
+                for column in row.columns.of(self._kind):
+                    if column.repeated == path:
+                        yield (*path.split("."), count, *column.steps), self._rows.index(row), column
 
     def places(self) -> dict[str, str]:
         """A key without a value is placed at its empty cell, or else at the joint's name."""
@@ -166,7 +195,7 @@ class Assembly:
                         for step in column.steps:
                             places.setdefault(key, place)
                             key += f".{step}"
-                        if key not in places or row.cells[column.number] != "":
+                        if key not in places or row.cell(column) != "":
                             places[key] = place
         return places
 

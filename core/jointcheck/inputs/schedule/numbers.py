@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from typing import TypeGuard
 
 from jointcheck.errors import Refusal, quoted
 from jointcheck.inputs.schedule.sheet import cell_date, narrow
@@ -11,6 +12,7 @@ from jointcheck.text import Text
 
 _MINUS = re.compile(r"^[−‐‑–—―ー▲△]\s*")
 _NUMBER = re.compile(r"([-+]?) ?(\d[\d.,]*(?:[ '’]\d{3}(?![\d/])[\d.,]*)*|[.,]\d+)(.*)")
+_PLAIN = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]{1,2})?")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WITH_POINT = re.compile(r"(?:[1-9]\d{0,2}(?:([, '’])\d{3})(?:\1\d{3})*|\d*)(?:\.\d*)?")
 _SWAP_MARKS = str.maketrans(".,", ",.")
@@ -33,6 +35,11 @@ def _readings(digits: str) -> dict[str, str]:
 
 def _plain(typed: str) -> str:
     return _MINUS.sub("-", narrow(typed).lstrip("'"))
+
+
+def is_plain(cell: object) -> TypeGuard[str]:
+    """Whether the cell is a number that reads the same in every country."""
+    return isinstance(cell, str) and _PLAIN.fullmatch(cell) is not None
 
 
 def decimal_mark(numbers: Iterable[str], separator: str) -> str | None:

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from jointcheck.errors import InputError, Problem, Refusal, quoted, suggestion
 from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.keys import keys_of
-from jointcheck.inputs.schedule.columns import DITTO, Columns, spellings
+from jointcheck.inputs.schedule.columns import Columns, spellings
 from jointcheck.inputs.schedule.header import Table, find_table
-from jointcheck.inputs.schedule.joints import Assembly, Row
+from jointcheck.inputs.schedule.joints import Assembly, Group, Row
+from jointcheck.inputs.schedule.kinship import relatives
 from jointcheck.inputs.schedule.lists import ListFiles
-from jointcheck.inputs.schedule.sheet import Cell, narrow, refuse_unreadable, trimmed
+from jointcheck.inputs.schedule.sheet import Cell, narrow, trimmed, why_unreadable
 from jointcheck.inputs.schedule.workbook import read_sheets
 from jointcheck.model.fields import folded
 from jointcheck.model.joint import MOST_BOLTS, MOST_LOAD_CASES, Joint
@@ -23,17 +24,7 @@ from jointcheck.text import Text
 
 MOST_JOINTS = 100_000
 _MOST_ROWS_OF_A_JOINT = 2 * (MOST_LOAD_CASES + MOST_BOLTS)
-_folded = lru_cache(maxsize=64)(folded)
-
-
-@dataclass(slots=True)
-class _Group:
-    """The rows that share a name. `kinds` maps each kind that they state to its first row."""
-
-    name: str
-    rows: list[Row] = field(default_factory=list)
-    kinds: dict[str, tuple[str, Row]] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
+_NAMES_SEARCHED = 500
 
 
 def read_schedule(content: bytes, name: str, folder: Path | None, registry: Registry) -> list[Draft]:
@@ -42,7 +33,7 @@ def read_schedule(content: bytes, name: str, folder: Path | None, registry: Regi
     Lists may stand in other files under `folder`; with no folder, no other file is read.
     """
     kinds = list(registry.kinds.values())
-    groups: dict[str, _Group] = {}
+    groups: dict[str, Group] = {}
     for table in _tables(content, name, kinds):
         _sort_rows(name, Columns(table, kinds), groups)
     if not groups:
@@ -52,15 +43,15 @@ def read_schedule(content: bytes, name: str, folder: Path | None, registry: Regi
             Problem(name, "", _TOO_MANY.format(count=f"{len(groups):,}", limit=f"{MOST_JOINTS:,}"))
         )
     by_name = {folded(kind.KIND): kind for kind in kinds}
-    read_list = ListFiles(folder).read
-    drafts = []
     for group in groups.values():
-        kind = by_name.get(next(iter(group.kinds))) if len(group.kinds) == 1 else None
-        if kind is None or group.problems or len(group.rows) > _MOST_ROWS_OF_A_JOINT:
-            drafts.append(_refused(name, group, groups))
-        else:
-            drafts.append(Assembly(name, group.name, kind, group.rows, read_list).draft(folder))
-    return drafts
+        if len(group.stated) == 1 and not group.problems and len(group.rows) <= _MOST_ROWS_OF_A_JOINT:
+            group.kind = by_name.get(next(iter(group.stated)))
+    assembly = partial(Assembly, file=name, folder=folder, read_list=ListFiles(folder).read)
+    found = relatives(list(groups.values()), assembly)
+    return [
+        found.get(place) or (assembly(group).draft() if group.kind else _refused(name, group, groups))
+        for place, group in enumerate(groups.values())
+    ]
 
 
 def _tables(content: bytes, file: str, kinds: list[type[Joint]]) -> list[Table]:
@@ -93,66 +84,63 @@ def _header_faults(file: str, table: Table, is_first: bool) -> Iterator[Problem]
             yield Problem(file, place(table.header_row, heading.column), message)
 
 
-def _sort_rows(file: str, columns: Columns, groups: dict[str, _Group]) -> None:
+def _sort_rows(file: str, columns: Columns, groups: dict[str, Group]) -> None:
     """A row without a name continues the joint above, as under a merged cell."""
-    table = columns.table
-    names, kinds, width = table.column("name") or 0, table.column("kind"), len(table.headings)
-    group: _Group | None = None
-    above: list[Cell] = [""] * width
-    for number in table.rows:
-        cells = table.sheet.rows[number]
-        if len(cells) < width:
-            cells = cells + [""] * (width - len(cells))
-        if not DITTO.isdisjoint(cells):
-            cells = [
-                upper if cell in DITTO and upper != "" else cell
-                for cell, upper in zip(cells, above, strict=True)
-            ]
-        row, above = Row(columns, number, cells), cells
-        try:
-            refuse_unreadable(cells[names])
-            if name := trimmed(cells[names]):
-                group = groups.get(narrow(name)) or groups.setdefault(narrow(name), _Group(name))
-            elif group is None:
-                raise Refusal(_NO_NAME)
-        except Refusal as refusal:
-            place = row.place(names)
-            group = groups["\n" + place] = _Group(
-                place, problems=[Problem(file, f"{place} name", refusal.message)]
-            )
+    name_column, kind_column = columns.table.column("name") or 0, columns.table.column("kind")
+    names = columns.cells[name_column]
+    kinds = [""] * len(names) if kind_column is None else columns.cells[kind_column]
+    kind_of = {cell: folded(trimmed(cell)) for cell in set(kinds)}
+    faults = {cell: why for cell in {*names, *kind_of} if (why := why_unreadable(cell))}
+    group: Group | None = None
+    above: Cell | None = None
+    for index, (cell, kind) in enumerate(zip(names, kinds, strict=True)):
+        row = (columns, index)
+        if cell != above:
+            above, name = cell, trimmed(cell)
+            if cell in faults or not (name or group):
+                place = Row(*row).place(name_column)
+                problem = Problem(file, f"{place} name", faults.get(cell, _NO_NAME))
+                group = groups["\n" + place] = Group(place, [], {}, (problem,))
+            elif name:
+                group = groups.setdefault(narrow(name), Group(name, [], {}))
+        assert group is not None
         group.rows.append(row)
-        if kinds is not None and cells[kinds] != "":
-            try:
-                refuse_unreadable(cells[kinds])
-            except Refusal as refusal:
-                group.problems.append(Problem(file, f"{row.place(kinds)} kind", refusal.message))
-            if kind := _folded(trimmed(cells[kinds])):
-                group.kinds.setdefault(kind, (trimmed(cells[kinds]), row))
+        if kind in faults:
+            group.problems += (Problem(file, f"{Row(*row).place(kind_column or 0)} kind", faults[kind]),)
+        elif kind_of[kind]:
+            group.stated.setdefault(kind_of[kind], row)
 
 
-def _refused(file: str, group: _Group, groups: dict[str, _Group]) -> Draft:
+def _refused(file: str, group: Group, groups: dict[str, Group]) -> Draft:
     def place(row: Row) -> str:
         table = row.columns.table
         column = table.column("kind")
         return row.place((table.column("name") or 0) if column is None else column)
 
-    data, first = {"name": group.name}, group.rows[0]
-    stated = list(group.kinds.values())
+    data, first = {"name": group.name}, Row(*group.rows[0])
+    stated = [Row(*row) for row in group.stated.values()]
     if group.problems:
-        return Draft(file, data, problems=tuple(group.problems))
+        return Draft(file, data, problems=group.problems)
     if len(group.rows) > _MOST_ROWS_OF_A_JOINT:
         message = _TOO_LONG.format(limit=_MOST_ROWS_OF_A_JOINT)
     elif len(stated) > 1:
-        first, message = stated[1][1], _TWO_KINDS.format(place=place(stated[0][1]))
+        first, message = stated[1], _TWO_KINDS.format(place=place(stated[0]))
+    elif stated:  # validation says what is wrong with this kind
+        columns, index = stated[0]
+        kind = trimmed(columns.cells[columns.table.column("kind") or 0][index])
+        return Draft(file, {**data, "kind": kind}, {"": place(stated[0])})
     elif first.columns.table.column("kind") is None:
-        joints = (each.name for each in groups.values() if each.kinds)
+        joints = (each.name for each in islice(groups.values(), _NAMES_SEARCHED) if each.stated)
         message = _NO_SUCH_JOINT.format(name=quoted(group.name), cure=suggestion(group.name, joints))
     else:
-        # Validation says what is wrong with a missing or unknown kind.
-        return Draft(file, data | {"kind": stated[0][0]} if stated else data, {"": place(first)})
+        message = _NO_KIND
     return Draft(file, data, problems=(Problem(file, place(first), message),))
 
 
+_NO_KIND = Text(
+    "The kind of joint is missing. Add it; or, if this row is a remark, start it with #.",
+    ja="継手の種類がありません。入力してください。注記の行であれば、先頭に # か ※ を付けてください。",
+)
 _NO_HEADER = Text(
     "No header was found. A schedule needs a row of keys, such as name, kind, bolts.size; "
     "`jointcheck new KIND -o FILE.xlsx` writes one.",

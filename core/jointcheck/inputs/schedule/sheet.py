@@ -51,7 +51,7 @@ _ERROR = re.compile(r"#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A|SPILL!|CALC!|
 def trimmed(cell: Cell) -> str:
     """What a cell shows, without stray spaces. A whole number has no decimal point."""
     if isinstance(cell, str):
-        text = cell.strip() if cell.isascii() else cell.translate(_INVISIBLE).strip()
+        text = (cell if cell.isprintable() else cell.translate(_INVISIBLE)).strip()
         # ="007" is how a CSV file keeps Excel from turning text into a number.
         return text[2:-1] if text.startswith('="') and text.endswith('"') else text
     return "" if isinstance(cell, Unreadable) else f"{cell:.15g}"
@@ -59,7 +59,7 @@ def trimmed(cell: Cell) -> str:
 
 def narrow(text: str) -> str:
     """Text with ordinary letters, digits and single spaces in place of full-width ones."""
-    if not text.isascii():
+    if not text.isascii() and _WIDE.search(text):
         text = _WIDE.sub(lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
     return " ".join(text.split())
 
@@ -82,12 +82,11 @@ def cell_date(shown: object) -> Unreadable:
     return Unreadable(message.format(shown=shown))
 
 
-def refuse_unreadable(cell: Cell) -> None:
-    """Stop on a cell without a value, also where a CSV file has only the error's name."""
+def why_unreadable(cell: Cell) -> Text | None:
+    """Why a cell has no value, also where a CSV file has only the error's name."""
     if isinstance(cell, str) and _ERROR.fullmatch(cell.strip()):
         cell = cell_error(cell.strip())
-    if isinstance(cell, Unreadable):
-        raise Refusal(cell.why)
+    return cell.why if isinstance(cell, Unreadable) else None
 
 
 def refuse_oversize(title: str, rows: int, columns: int) -> None:

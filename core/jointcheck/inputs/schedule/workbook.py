@@ -8,6 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 from xml.etree import ElementTree
 
@@ -36,8 +37,8 @@ _NOT_CALCULATED = Unreadable(
         ja="セルの数式が計算されていません。Excel で開いて保存し直してください。",
     )
 )
-_FORMULA_OR_ERROR = re.compile(rb"""<(?:\w+:)?f[ >/]| t=["']e["']""")
-_FILLED_CELL = re.compile(rb'c r="([A-Z]+)(\d+)"[^>/]*><(?!/)')
+_ADDRESS = re.compile(rb'c r="[A-Z]+(\d+)"')
+_FILLED_BEYOND_Z = re.compile(rb'c r="([A-Z]{2,3})\d+"[^>/]*><(?!/)')
 
 Span = tuple[tuple[int, int], tuple[int, int]]
 
@@ -65,11 +66,13 @@ def _read_xlsx(content: bytes) -> list[Sheet]:
             for title, xml in _visible_sheets(package, contents):
                 _refuse_stray_cells(title, xml)
                 source = book.get_sheet_by_name(title)
-                rows = [
-                    [cell if type(cell) in (str, float) else _other_cell(cell) for cell in row]
-                    for row in source.to_python(skip_empty_area=False)
-                ]
-                sheet = Sheet(title, rows)  # type: ignore[arg-type]
+                rows: list[list[Any]] = source.to_python(skip_empty_area=False)
+                if not {str, float}.issuperset(map(type, chain.from_iterable(rows))):
+                    rows = [
+                        [cell if type(cell) in (str, float) else _other_cell(cell) for cell in row]
+                        for row in rows
+                    ]
+                sheet = Sheet(title, rows)
                 for row, column, fault in _faults(xml, stale):
                     _put(sheet, row, column, fault)
                 _fill_merged(sheet, source.merged_cell_ranges or ())
@@ -130,9 +133,10 @@ def _visible_sheets(package: zipfile.ZipFile, contents: ElementTree.Element) -> 
 
 def _refuse_stray_cells(title: str, xml: bytes) -> None:
     """calamine sets aside memory for every cell up to the farthest one."""
-    if filled := _FILLED_CELL.findall(xml):
-        columns = max(_column_number(letters.decode()) for letters in {cell[0] for cell in filled})
-        refuse_oversize(title, int(filled[-1][1]), columns)
+    last_value = max(xml.rfind(b"v>"), xml.rfind(b"is>"), 0)
+    if last := _ADDRESS.match(xml, max(xml.rfind(b'c r="', 0, last_value), 0)):
+        far = {letters.decode() for letters in _FILLED_BEYOND_Z.findall(xml)} or {"Z"}
+        refuse_oversize(title, int(last[1]), max(map(_column_number, far)))
 
 
 def _column_number(letters: str) -> int:
@@ -147,7 +151,8 @@ def _other_cell(value: object) -> Cell:
 
 def _faults(xml: bytes, stale: bool) -> Iterator[tuple[int, int, Unreadable]]:
     """The cells that calamine shows as empty, or as 0, although they are not."""
-    if not _FORMULA_OR_ERROR.search(xml):
+    cells = xml.find(b"sheetData"), xml.rfind(b"sheetData")
+    if xml.find(b"f", *cells) < 0 and xml.find(b"#", *cells) < 0:  # no <f>, and no error's name
         return
     row = 0
     for _, element in ElementTree.iterparse(io.BytesIO(xml)):
