@@ -78,6 +78,14 @@ def download(page, button):
     return started.value.path().read_bytes()
 
 
+def paste(page, key, text):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    field(page, key).press("ControlOrMeta+a")
+    field(page, key).press("ControlOrMeta+v")
+    return field(page, key)
+
+
 def saved_joint(page):
     return tomllib.loads(download(page, "#save").decode())
 
@@ -203,13 +211,17 @@ def test_load_cases_are_added_and_removed(page):
 )
 def test_anchor_positions_are_pasted_from_excel(page, pasted):
     use_example(page, "anchor-bracket")
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    page.evaluate("text => navigator.clipboard.writeText(text)", pasted)
-    positions = field(page, "anchors.positions")
-    positions.press("ControlOrMeta+a")
-    positions.press("ControlOrMeta+v")
+    positions = paste(page, "anchors.positions", pasted)
     expect(positions).to_have_value("80\t70\n300\t70\n80\t700.5")
     assert saved_joint(page)["anchors"]["positions"] == [[80, 70], [300, 70], [80, 700.5]]
+
+
+def test_row_numbers_are_not_readings_and_a_typing_slip_is_not_a_heading(page):
+    use_example(page, "splice-inspection")
+    readings = paste(page, "contact.readings", "No.\tgap\n1\t0.03\n2\t0.05\n")
+    expect(readings).to_have_value("0.03\n0.05")
+    readings.fill("o.9\n0.05")
+    expect(readings).to_have_attribute("aria-invalid", "true")
 
 
 def test_a_misspelt_key_in_an_opened_file_can_be_removed(page):
@@ -232,7 +244,9 @@ def test_resistance_is_plotted_and_the_joint_is_sized(page):
     page.select_option("#plot-key", "bolts.to_web_face")
     page.fill("#plot-values", "45:60:5")
     page.keyboard.press("Enter")
-    expect(page.locator("#plot svg")).to_contain_text("jssc-1994")
+    expect(page.locator("#plot svg")).to_contain_text(
+        re.compile(r"Bolt centre to web face \(mm\).*jssc-1994")
+    )
 
     page.click("#tab-size")
     page.click("#size-add")

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from jointcheck.cli.size import _blocks as sizing_blocks
-from jointcheck.cli.varying import tally
 from jointcheck.errors import InputError, Problem
 from jointcheck.inputs.jobs import Options
-from jointcheck.outline.blocks import Figure, Paragraph
+from jointcheck.outline.blocks import Block, Figure, Paragraph
+from jointcheck.study.grid import Grid
 from jointcheck.text import Language, Text
+from jointcheck.verbs.study_blocks import sizing_blocks, tally
 from jointcheck.verbs.sweeping import grid_of, size_with, swept
 from jointcheck.web.views import listed, shown
 
@@ -37,7 +38,10 @@ def plot_view(
     grid = grid_of(joint, vary, options)
     _refuse_above(grid.count, MOST_POINTS)
     sweep = swept(grid)
-    blocks = [Figure(_CAPTION, sweep.plot()), Paragraph(_MEANING, "note"), *tally(sweep)]
+    plot = sweep.plot()
+    if plot.y_label:
+        plot = replace(plot, x_label=_titles(grid, language)[grid.axes[0].key])
+    blocks: list[Block] = [Figure(_CAPTION, plot), Paragraph(_MEANING, "note"), *tally(sweep)]
     return {"html": shown(blocks, language), "warnings": listed(sweep.warnings, language)}
 
 
@@ -47,11 +51,23 @@ def size_view(
     if vary:
         _refuse_above(grid_of(joint, vary, options).count, MOST_CANDIDATES)
     sizing = size_with(joint, vary, options)
+    titles = _titles(sizing.sweep._grid, language)
     return {
-        "html": shown(sizing_blocks(sizing), language),
+        "html": shown(sizing_blocks(sizing, titles.__getitem__), language),
         "warnings": listed(sizing.sweep.warnings, language),
         "joint": dict(sizing.chosen.data) if sizing.chosen else None,
     }
+
+
+def _titles(grid: Grid, language: Language) -> dict[str, str]:
+    """The varied inputs as the form labels them. Where two share a label, their keys tell them apart."""
+    axes = [each for axis in grid.axes for each in (axis, *axis.linked)]
+    labels = [axis.about.title.to(language) for axis in axes]
+    titles = {}
+    for axis, label in zip(axes, labels, strict=True):
+        unit = axis.measure.term.unit.printed if axis.measure else ""
+        titles[axis.key] = (label if labels.count(label) == 1 else axis.key) + (f" ({unit})" if unit else "")
+    return titles
 
 
 def _refuse_above(count: int, limit: int) -> None:

@@ -98,6 +98,9 @@ def formulas_view(results: Results, language: Language) -> str:
 
 
 def set_view(results: Results, language: Language) -> dict[str, Any]:
-    blocks = [summary.tally(results.entries), summary.joints_table(results.entries, linked=False)]
+    blocks: list[Block] = [
+        summary.tally(results.entries),
+        summary.joints_table(results.entries, linked=False),
+    ]
     problems = [*(problem for joint in results.unread for problem in joint.problems), *results.warnings]
     return {"html": shown(blocks, language), "warnings": listed(problems, language)}

@@ -123,7 +123,7 @@ class _Writer:
         if not self._numbered:
             return f"<h{level + 1}>{title}</h{level + 1}>"
         number = ".".join(map(str, self._counter.heading(level)))
-        title = f"第{number}章 {title}" if level == 1 and self._language == "ja" else f"{number} {title}"
+        title = f"第{number}章 {title}" if level == 1 and self._language == "ja" else f"{number}\u2002{title}"
         self._headings.append((level, number, title))
         if heading.anchor is not None:
             self._anchors.setdefault(heading.anchor, number)

@@ -43,6 +43,7 @@ class Body:
         self._anchors: dict[str, int] = {}
         self._references: list[tuple[str, bool, str]] = []
         self._figures = 0
+        self._after_heading = False
         self.images: dict[str, bytes] = {}
         for level in frame.headings_before:
             self._counter.heading(level)
@@ -57,7 +58,13 @@ class Body:
                 xml = self._heading(block, new_page and bool(self._headings))
             case Paragraph(words, kind, passed):
                 style, inside = self._styles[_PARAGRAPH_STYLES[kind]], phrase(words, self._language)
-                xml = paragraph(style, inside) if passed is None else self._judged(style, inside, passed)
+                # A heading and its one line of small print do not end a page.
+                layout = KEEP_WITH_NEXT if self._after_heading and kind == "note" else ""
+                xml = (
+                    paragraph(style, inside, layout)
+                    if passed is None
+                    else self._judged(style, inside, passed)
+                )
             case Equation():
                 xml = self._equation(block)
             case Table(caption):
@@ -68,6 +75,7 @@ class Body:
                     xml = paragraph(self._styles["After Table"], layout=KEEP_WITH_NEXT) + xml
             case Figure():
                 xml = self._figure(block)
+        self._after_heading = isinstance(block, Heading)
         self._spool.write(xml.encode() + b"\n")
 
     def read(self) -> Iterator[bytes]:

@@ -169,9 +169,9 @@ export class Form {
     const area = element("textarea", { value: asGrid(place.get()), spellcheck: false, wrap: "off" });
     const fit = () => (area.rows = Math.min(Math.max(area.value.split("\n").length + 1, 3), 14));
     area.oninput = (event) => {
-      place.set(fromGrid(area.value, schema));
-      // What was understood is shown at once.
-      if (event.inputType === "insertFromPaste") area.value = asGrid(place.get());
+      const pasted = event.inputType === "insertFromPaste";
+      place.set(fromGrid(area.value, schema, pasted));
+      if (pasted) area.value = asGrid(place.get());
       fit();
     };
     fit();

@@ -27,22 +27,23 @@ function cellsOf(line) {
   return line.trim().split(parted).filter(Boolean);
 }
 
-/** Cells pasted from a spreadsheet, less a row of headings and a column of labels or row numbers. */
-export function fromGrid(text, schema) {
+/** Less a row of headings, empty columns, and a column of labels or row numbers. */
+function bare(rows, width, fromCells) {
+  const body = rows.length > 1 && !rows[0].some(startsLikeNumber) ? rows.slice(1) : rows;
+  const cells = body.map((row) => row.filter((_, column) => body.some((each) => each[column])));
+  const counts = fromCells && cells.length > 1 && cells.every((row, index) => Number(row[0]) === index + 1);
+  const labelled = counts || cells.every((row) => !startsLikeNumber(row[0] ?? ""));
+  const spare = cells.every((row) => (width ? row.length === width + 1 : row.length > 1));
+  return labelled && spare ? cells.map((row) => row.slice(1)) : cells;
+}
+
+/** A list from lines of cells. Only a paste is trimmed, since only then is the field rewritten to show it. */
+export function fromGrid(text, schema, pasted) {
   const inner = itemSchema(schema);
-  const numeric = isNumeric(inner) || isNumeric(itemSchema(inner));
   let rows = text.split(/\r?\n/).filter((line) => line.trim()).map(cellsOf);
-  if (numeric && rows.length > 1 && !rows[0].some(startsLikeNumber)) rows = rows.slice(1);
+  if (pasted && ("x-unit" in inner || "x-unit" in itemSchema(inner))) rows = bare(rows, fixedLength(inner), text.includes("\t"));
   if (!rows.length) return undefined;
   if (!allows(inner, "array")) return rows.flat().filter(Boolean).map((cell) => fromText(cell, inner));
-
-  const isEmpty = (column) => rows.every((row) => !row[column]);
-  rows = rows.map((row) => row.filter((_, column) => !isEmpty(column)));
-  const counts = text.includes("\t") && rows.every((row, index) => Number(row[0]) === index + 1);
-  const labelled = counts || rows.every((row) => !startsLikeNumber(row[0] ?? ""));
-  if (labelled && fixedLength(inner) && rows.every((row) => row.length === fixedLength(inner) + 1)) {
-    rows = rows.map((row) => row.slice(1));
-  }
   return rows.map((row) => row.map((cell, index) => fromText(cell, itemSchema(inner, index)) ?? ""));
 }
 
