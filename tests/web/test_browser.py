@@ -276,7 +276,9 @@ def test_a_dropped_schedule_gives_its_summary_and_its_set(page):
 
 
 def test_a_plugins_kind_of_joint_gets_a_form(page):
-    open_file(page, "rod.toml", b'kind = "hanger"\nrulesets = ["rods.toml"]\nlength = 3000')
+    use_example(page, "hanger")
+    page.get_by_label("Rod rules: Governs").check()
+    page.get_by_label("Rod length").fill("3000")
     page.get_by_label("Rod diameter").fill("40")
     expect(page.locator('[id="cell:rods:slenderness"]')).to_contain_text("0.750")
     page.select_option("#language", "ja")

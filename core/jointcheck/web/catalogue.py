@@ -23,6 +23,9 @@ _joint_schema = cache(joint_schema)
 
 def catalogue(shelf: Shelf, language: Language) -> dict[str, Any]:
     examples = {name: read_table(path) for name, path in shelf.starters.items()}
+    # A kind that has no example starts from an empty form.
+    started = {example.get("kind") for example in examples.values()}
+    examples |= {kind: {"kind": kind} for kind in shelf.kinds if kind not in started}
     rulesets, faults = shelf.offered()
     return {
         "kinds": {name: _localised(_joint_schema(kind), language) for name, kind in shelf.kinds.items()},
