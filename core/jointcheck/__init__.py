@@ -1,76 +1,208 @@
 """The public API of jointcheck. Nothing else in the package is kept from one release to the next."""
 
-from jointcheck.api.bracket import *  # noqa: F403
-from jointcheck.api.company import *  # noqa: F403
-from jointcheck.api.research import *  # noqa: F403
-from jointcheck.api.splice import *  # noqa: F403
-from jointcheck.api.study import *  # noqa: F403
-from jointcheck.api.writer import *  # noqa: F403
-from jointcheck.errors import FormulaError as FormulaError
-from jointcheck.errors import InputError as InputError
-from jointcheck.errors import NotChecked as NotChecked
-from jointcheck.errors import Problem as Problem
-from jointcheck.errors import Refusal as Refusal
-from jointcheck.formula.functions import PI as PI
-from jointcheck.formula.functions import arccos as arccos
-from jointcheck.formula.functions import arcsin as arcsin
-from jointcheck.formula.functions import arctan as arctan
-from jointcheck.formula.functions import ceil as ceil
-from jointcheck.formula.functions import choose as choose
-from jointcheck.formula.functions import constant as constant
-from jointcheck.formula.functions import cos as cos
-from jointcheck.formula.functions import largest as largest
-from jointcheck.formula.functions import ln as ln
-from jointcheck.formula.functions import log10 as log10
-from jointcheck.formula.functions import maximum as maximum
-from jointcheck.formula.functions import minimum as minimum
-from jointcheck.formula.functions import quantity as quantity
-from jointcheck.formula.functions import sin as sin
-from jointcheck.formula.functions import smallest as smallest
-from jointcheck.formula.functions import sqrt as sqrt
-from jointcheck.formula.functions import tan as tan
-from jointcheck.formula.functions import total as total
-from jointcheck.formula.functions import vector as vector
-from jointcheck.formula.quantity import Comparison as Comparison
-from jointcheck.formula.quantity import Condition as Condition
-from jointcheck.formula.quantity import Quantity as Quantity
-from jointcheck.formula.source import Source as Source
-from jointcheck.inputs.sources import Upload as Upload
-from jointcheck.model.bolts import Bolts as Bolts
-from jointcheck.model.fields import Label as Label
-from jointcheck.model.fields import Measure as Measure
-from jointcheck.model.joint import Joint as Joint
-from jointcheck.model.loads import FatigueBlock as FatigueBlock
-from jointcheck.model.loads import Force as Force
-from jointcheck.model.loads import Load as Load
-from jointcheck.model.section import Fault as Fault
-from jointcheck.model.section import Section as Section
-from jointcheck.model.split_tee import SplitTee as SplitTee
-from jointcheck.model.split_tee import TeeLoad as TeeLoad
-from jointcheck.model.steel import Steel as Steel
-from jointcheck.outline.blocks import Block as Block
-from jointcheck.outline.blocks import Cell as Cell
-from jointcheck.outline.blocks import Figure as Figure
-from jointcheck.outline.blocks import Paragraph as Paragraph
-from jointcheck.outline.blocks import Table as Table
-from jointcheck.outline.drawing import Drawing as Drawing
-from jointcheck.outline.plot import Plot as Plot
-from jointcheck.outline.plot import Series as Series
-from jointcheck.rules.calc import Calc as Calc
-from jointcheck.rules.definitions import Family as Family
-from jointcheck.rules.definitions import Rule as Rule
-from jointcheck.rules.definitions import Topic as Topic
-from jointcheck.rules.definitions import Variant as Variant
-from jointcheck.rules.definitions import defined_in as defined_in
-from jointcheck.rules.definitions import rule as rule
-from jointcheck.rules.definitions import variant as variant
-from jointcheck.rules.hooks import hookimpl as hookimpl
-from jointcheck.rules.parameters import Parameters as Parameters
-from jointcheck.rules.results import JointResult as JointResult
-from jointcheck.rules.results import Result as Result
-from jointcheck.rules.results import RuleSetResult as RuleSetResult
-from jointcheck.rules.results import Unread as Unread
-from jointcheck.text import Text as Text
-from jointcheck.verbs.checking import Results as Results
-from jointcheck.verbs.checking import check as check
-from jointcheck.verbs.reporting import report as report
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from jointcheck.errors import FormulaError, InputError, NotChecked, Problem, Refusal
+from jointcheck.formula.functions import (
+    PI,
+    arccos,
+    arcsin,
+    arctan,
+    ceil,
+    choose,
+    constant,
+    cos,
+    largest,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    quantity,
+    sin,
+    smallest,
+    sqrt,
+    tan,
+    total,
+    vector,
+)
+from jointcheck.formula.quantity import Comparison, Condition, Quantity
+from jointcheck.formula.source import Source
+from jointcheck.inputs.sources import Upload
+from jointcheck.mechanics.anchor_group import AnchorGroup
+from jointcheck.mechanics.cones import nearest_spacing, projected_cones
+from jointcheck.mechanics.cracked_section import cracked_section
+from jointcheck.mechanics.prying import prying_distance
+from jointcheck.mechanics.rigid_plate import rigid_plate
+from jointcheck.mechanics.spring_splice import SpringSplice
+from jointcheck.model.bolt_pattern import BoltPattern
+from jointcheck.model.bolts import Bolts
+from jointcheck.model.bracket import AnchorBracket
+from jointcheck.model.bracket_loads import BracketCase
+from jointcheck.model.fields import Label, Measure
+from jointcheck.model.joint import Joint
+from jointcheck.model.loads import FatigueBlock, Force, Load
+from jointcheck.model.long_connection import LongConnection
+from jointcheck.model.section import Fault, Section
+from jointcheck.model.splice import Splice, SpliceLoad
+from jointcheck.model.splice_contact import Contact
+from jointcheck.model.splice_parts import Ply
+from jointcheck.model.split_tee import SplitTee, TeeLoad
+from jointcheck.model.steel import Steel
+from jointcheck.outline.blocks import Block, Cell, Figure, Heading, Paragraph, Table
+from jointcheck.outline.drawing import Drawing
+from jointcheck.outline.plot import Plot, Series
+from jointcheck.rules.calc import Calc
+from jointcheck.rules.definitions import Family, Rule, Topic, Variant, defined_in, rule, variant
+from jointcheck.rules.hooks import hookimpl
+from jointcheck.rules.parameters import Parameters
+from jointcheck.rules.results import JointResult, Result, RuleSetResult, Unread
+from jointcheck.text import Text
+from jointcheck.verbs.checking import Results, check
+
+if TYPE_CHECKING:
+    from jointcheck.study.anchor_map import AnchorMap, AnchorRoom
+    from jointcheck.study.sizing import Candidate, Obstacle, Sizing
+    from jointcheck.study.sweeps import RuleSetSweep, Sweep
+    from jointcheck.verbs.anchor_mapping import anchor_map, anchor_study
+    from jointcheck.verbs.creating import new
+    from jointcheck.verbs.describing import schema
+    from jointcheck.verbs.diffing import Revision, diff
+    from jointcheck.verbs.exporting import export
+    from jointcheck.verbs.listing import Catalogue, rulesets
+    from jointcheck.verbs.reporting import report
+    from jointcheck.verbs.sweeping import size, sweep
+    from jointcheck.verbs.verifying import Verification, verify
+else:
+    # These are imported when first used, so that `check` starts quickly.
+    _ON_DEMAND = {
+        "study.anchor_map": ("AnchorMap", "AnchorRoom"),
+        "study.sizing": ("Candidate", "Obstacle", "Sizing"),
+        "study.sweeps": ("RuleSetSweep", "Sweep"),
+        "verbs.anchor_mapping": ("anchor_map", "anchor_study"),
+        "verbs.creating": ("new",),
+        "verbs.describing": ("schema",),
+        "verbs.diffing": ("Revision", "diff"),
+        "verbs.exporting": ("export",),
+        "verbs.listing": ("Catalogue", "rulesets"),
+        "verbs.reporting": ("report",),
+        "verbs.sweeping": ("size", "sweep"),
+        "verbs.verifying": ("Verification", "verify"),
+    }
+
+    def __getattr__(name: str) -> object:
+        for module, names in _ON_DEMAND.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return list(__all__)
+
+
+__all__ = [
+    "PI",
+    "AnchorBracket",
+    "AnchorGroup",
+    "AnchorMap",
+    "AnchorRoom",
+    "Block",
+    "BoltPattern",
+    "Bolts",
+    "BracketCase",
+    "Calc",
+    "Candidate",
+    "Catalogue",
+    "Cell",
+    "Comparison",
+    "Condition",
+    "Contact",
+    "Drawing",
+    "Family",
+    "FatigueBlock",
+    "Fault",
+    "Figure",
+    "Force",
+    "FormulaError",
+    "Heading",
+    "InputError",
+    "Joint",
+    "JointResult",
+    "Label",
+    "Load",
+    "LongConnection",
+    "Measure",
+    "NotChecked",
+    "Obstacle",
+    "Paragraph",
+    "Parameters",
+    "Plot",
+    "Ply",
+    "Problem",
+    "Quantity",
+    "Refusal",
+    "Result",
+    "Results",
+    "Revision",
+    "Rule",
+    "RuleSetResult",
+    "RuleSetSweep",
+    "Section",
+    "Series",
+    "Sizing",
+    "Source",
+    "Splice",
+    "SpliceLoad",
+    "SplitTee",
+    "SpringSplice",
+    "Steel",
+    "Sweep",
+    "Table",
+    "TeeLoad",
+    "Text",
+    "Topic",
+    "Unread",
+    "Upload",
+    "Variant",
+    "Verification",
+    "anchor_map",
+    "anchor_study",
+    "arccos",
+    "arcsin",
+    "arctan",
+    "ceil",
+    "check",
+    "choose",
+    "constant",
+    "cos",
+    "cracked_section",
+    "defined_in",
+    "diff",
+    "export",
+    "hookimpl",
+    "largest",
+    "ln",
+    "log10",
+    "maximum",
+    "minimum",
+    "nearest_spacing",
+    "new",
+    "projected_cones",
+    "prying_distance",
+    "quantity",
+    "report",
+    "rigid_plate",
+    "rule",
+    "rulesets",
+    "schema",
+    "sin",
+    "size",
+    "smallest",
+    "sqrt",
+    "sweep",
+    "tan",
+    "total",
+    "variant",
+    "vector",
+    "verify",
+]

@@ -3,15 +3,24 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-import jointcheck
-from jointcheck import Family, Joint, Rule, Topic, defined_in, hookimpl
+from jointcheck import (
+    AnchorBracket,
+    Family,
+    Joint,
+    LongConnection,
+    Rule,
+    Splice,
+    SplitTee,
+    Topic,
+    defined_in,
+    hookimpl,
+)
 from jointcheck_plugins.joints.topics import TOPICS
 
 
 @hookimpl
 def jointcheck_kinds() -> Iterable[type[Joint]]:
-    kinds = [each for each in vars(jointcheck).values() if isinstance(each, type) and issubclass(each, Joint)]
-    return [kind for kind in kinds if kind is not Joint]
+    return (SplitTee, AnchorBracket, Splice, LongConnection)
 
 
 @hookimpl

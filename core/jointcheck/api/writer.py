@@ -1,3 +1,0 @@
-"""Public names, to be merged into the package's own list."""
-
-__all__: list[str] = []
