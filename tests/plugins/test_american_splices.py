@@ -87,6 +87,19 @@ def test_block_shear_takes_the_weakest_path(gauge, planes, in_tension):
     assert brace(LRFD, bolts__gauge=gauge)["block-shear"].limit == pytest.approx(expected)
 
 
+def test_edge_strips_cannot_tear_off_and_leave_the_inner_bolts_behind():
+    wide = {"plate__width": 560, "cover_plates__width": 560, "bolts__per_row": 7, "bolts__gauge": 80}
+    result = brace(LRFD, **wide)["block-shear"]
+    per_plane = 0.6 * 0.235 * 190
+    assert value(result, "R_bs3") == pytest.approx(0.75 * 19 * (12 * per_plane + 0.4 * 2 * 27))
+    assert result.limit == pytest.approx(0.75 * 19 * (per_plane + 0.4 * (6 * 54 + 27)))
+
+
+def test_aashto_deducts_the_nominal_hole_unless_told_otherwise():
+    older = {AASHTO: {"hole_allowance": {"metric": 1.2}}}
+    assert brace(AASHTO, parameters=older)["plate-net"].limit == pytest.approx(0.8 * 0.4 * (250 - 50.4) * 19)
+
+
 def test_aashto_counts_punching_and_caps_the_covers_net_area():
     assert brace(AASHTO, bolts__punched=True)["plate-net"].limit == pytest.approx(0.8 * 0.9 * 0.4 * 202 * 19)
     assert brace(LRFD, bolts__punched=True)["plate-net"].limit == pytest.approx(0.75 * 0.4 * 198 * 19)
@@ -167,15 +180,24 @@ def test_shear_acts_at_the_butt_so_the_corner_bolt_governs():
     turning = 100 * 115 * places[:, ::-1] * (-1, 1) / (places**2).sum()
     worst = np.hypot(*(turning + np.array([300, 100]) / 6).T).max()
     result = brace(LRFD, loads=loads)
-    for id in ("slip", "bolt-shear", "bearing"):
+    for id in ("eccentric-slip", "bolt-shear", "bearing"):
         assert result[id].demand == pytest.approx(6 * worst)
+    assert result["slip"].demand == pytest.approx(math.hypot(300, 100))
+    assert result["eccentric-slip"].limit == result["slip"].limit
     normal, shear = (300 + 4 * 11500 / 250) / (0.9 * 0.235 * 4750), 100 / (0.6 * 0.235 * 4750)
     assert result["plate-shear"].ratio == pytest.approx(math.hypot(normal, shear))
     corner = 0.75 * 19 * (0.6 * min(0.4 * (195 - 39), 0.235 * 195) + 0.5 * 0.4 * (190 - 65))
     assert value(result["block-shear"], "R_prime_bs") == pytest.approx(corner)
     centred = brace(LRFD, loads=loads, parameters={LRFD: {"eccentric_shear": False}})
-    assert centred["slip"].demand == pytest.approx(math.hypot(300, 100))
-    assert brace(LRFD, loads=loads, bolts__rows=1, bolts__per_row=1)["slip"].status == "not-checked"
+    assert centred["bolt-shear"].demand == pytest.approx(math.hypot(300, 100))
+    assert "eccentric-slip" not in ids(centred) | ids(brace(LRFD))
+    assert brace(LRFD, loads=loads, bolts__rows=1, bolts__per_row=1)["eccentric-slip"].status == "not-checked"
+
+
+def test_aashto_takes_the_moment_of_the_shear_at_service_ii():
+    result = brace(AASHTO, loads=[{"shear": {"dead": 35, "live": 50}}], bolts__per_row=1)
+    # The bolts are 40, 115 and 190 mm from the butt.
+    assert result["eccentric-slip"].demand == pytest.approx(3 * (100 / 3 + 100 * 115 / 150))
 
 
 P_R = 0.95 * 0.235 * 4750

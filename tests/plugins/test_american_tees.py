@@ -225,6 +225,19 @@ def test_aisc_fatigue_takes_a_fifth_of_the_peak(cycles, allowed):
     assert result.ratio == pytest.approx(0.2 * 430e3 / (4 * 561) / allowed)
 
 
+def test_aisc_fatigue_counts_the_dead_load_or_warns_that_none_is_known():
+    def warns(result):
+        return any("tension_min" in str(each) for each in result.warnings)
+
+    from_the_loads = tee(LRFD, fatigue=[block(400, 2e6)])["bolt-fatigue"]
+    assert from_the_loads.ratio == pytest.approx(0.2 * (180e3 + 400e3) / 2244 / 48)
+    assert (from_the_loads.status, warns(from_the_loads)) == ("ng", False)
+    unknown = tee(LRFD, fatigue=[block(400, 2e6)], loads=factored(tension=800))["bolt-fatigue"]
+    assert (unknown.ratio, warns(unknown)) == (pytest.approx(0.2 * 400e3 / 2244 / 48), True)
+    stated = tee(LRFD, fatigue=[block(400, 2e6, tension_min=0)])["bolt-fatigue"]
+    assert (stated.ratio, warns(stated)) == (unknown.ratio, False)
+
+
 def test_aisc_fatigue_at_its_limits():
     assert tee(LRFD, fatigue=[block(900, 20000)])["bolt-fatigue"].status == "info"
     assert tee(LRFD, fatigue=[block(900, 20000)] * 2)["bolt-fatigue"].status == "ok"
@@ -250,7 +263,7 @@ def test_aashto_fatigue_of_a_grade_without_a_category_waits_for_the_user():
 @pytest.mark.parametrize(
     ("ruleset", "swing", "life"),
     [
-        (LRFD, 800, 0.39 * (6900 / (0.2 * 800e3 / 2244)) ** (1 / 0.333)),
+        (LRFD, 620, 0.39 * (6900 / (0.2 * (180e3 + 620e3) / 2244)) ** (1 / 0.333)),
         (AASHTO, 500, 5.61e11 / (0.8 * 1.31751 * 125e3 / A_B) ** 3),
     ],
 )

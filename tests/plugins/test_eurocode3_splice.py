@@ -70,7 +70,10 @@ def test_eccentric_shear_against_a_bolt_by_bolt_equilibrium(rows, lines):
     along, across = np.array([x * 0 + 1, x * 0, -(y - y.mean())]), np.array([x * 0, x * 0 + 1, x])
     movement = np.linalg.solve(along @ along.T + across @ across.T, [300, 80, 0])
     result = splice(load={"tension": 300, "shear": 80}, clearance=10, bolts__rows=rows, bolts__per_row=lines)
-    assert result["slip"].demand == pytest.approx(np.hypot(movement @ along, movement @ across).max())
+    assert result["eccentric-slip"].demand == pytest.approx(
+        np.hypot(movement @ along, movement @ across).max()
+    )
+    assert result["slip"].demand == pytest.approx(np.hypot(300, 80) / (rows * lines))
 
 
 def test_shear_through_the_centre_and_on_the_plates():
@@ -116,7 +119,7 @@ def test_design_force(changes, force):
         ({"contact": FACES | {"squareness": "420 arcsec"}}, "squareness", "ng"),
         ({"contact": {"max_gap": 1}}, "squareness", "not-checked"),
         ({"bolts__slip_factor": None, "bolts__surface": "galvanized"}, "slip", "not-checked"),
-        ({"bolts__rows": 1, "bolts__per_row": 1, "load": {"shear": 10}}, "slip", "not-checked"),
+        ({"bolts__rows": 1, "bolts__per_row": 1, "load": {"shear": 10}}, "eccentric-slip", "not-checked"),
         (slot("short-along", 29), "hole", "ng"),
         (slot("long-along", 55), "hole", "ok"),
         (slot("long-along", 55), "edge-distance", "ng"),

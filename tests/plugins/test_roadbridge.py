@@ -70,6 +70,12 @@ def test_2017_rupture_waits_for_its_own_factor():
     assert tee(NEW, loads__0__situation="seismic", **given)["bolt-rupture"].status == "not-checked"
 
 
+@pytest.mark.parametrize("ruleset", [OLD, NEW])
+def test_a_tension_joint_is_tightened_by_torque(ruleset):
+    assert tee(ruleset)["tightening"].status == "ok"
+    assert tee(ruleset, bolts__tightening="turn-of-nut")["tightening"].status == "ng"
+
+
 def test_tension_above_the_preload_leaves_no_friction():
     slip = tee(OLD, loads=[{"tension": 1600, "shear": 10}])["slip"]
     assert (slip.status, slip.limit) == ("ng", 0)

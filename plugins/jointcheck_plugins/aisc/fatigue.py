@@ -11,6 +11,7 @@ from jointcheck import (
     constant,
     largest,
     maximum,
+    quantity,
     rule,
     total,
     vector,
@@ -25,7 +26,36 @@ _MINER = Source(
     ),
     "derived",
 )
+_LEAST = Text("Least tension", ja="最小引張力")
 _CYCLES = Text("Number of cycles", ja="繰返し回数")
+
+
+def dead_tension(joint: SplitTee, calc: Calc) -> Quantity:
+    """What stands for a missing `tension_min`, since the clause counts the dead load too."""
+    dead = [load.tension.dead for load in joint.loads if hasattr(load.tension, "dead")]
+    if not dead:
+        calc.warn(
+            Text(
+                "The bolt's stress range is a share of the peak load, dead load included, but no dead load is "
+                "given: the load is taken to cycle from zero. If it does not, give tension_min.",
+                ja="ボルトの応力範囲は死荷重を含む最大荷重から求めるが、死荷重の入力がないため最小荷重を 0 とした。"
+                "死荷重が作用する場合は tension_min を与えること。",
+            )
+        )
+        return quantity("T_min", 0, "kN", _LEAST, origin="default")
+    calc.assume(
+        Text(
+            "The bolt's stress range is a share of the peak load, dead load included. Where no tension_min is "
+            "given, the load is taken to cycle from the dead tension of the load cases.",
+            ja="ボルトの応力範囲は、死荷重を含む最大荷重に対する割合で求める。"
+            "tension_min の入力がない場合は、荷重ケースの死荷重による引張力を最小荷重とする。",
+        )
+    )
+    return calc.let("T_min", maximum(*dead, 0), _LEAST)
+
+
+def _least_tension(block: FatigueBlock, calc: Calc) -> Quantity:
+    return block.tension_min if "tension_min" in block.model_fields_set else calc.use(dead_tension)
 
 
 def _peak(least: Quantity, swing: Quantity, calc: Calc) -> Quantity:
@@ -60,16 +90,7 @@ def bolt_fatigue(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Ca
 
 def _one_block(joint: SplitTee, block: FatigueBlock, par: Parameters, calc: Calc) -> None:
     bolts, n = joint.bolts, joint.bolts.count
-    if "tension_min" not in block.model_fields_set:
-        calc.assume(
-            Text(
-                "The bolt's stress range is a share of the peak load, dead load included. No tension_min is "
-                "given, so the load is taken to cycle from zero.",
-                ja="ボルトの応力範囲は、死荷重を含む最大荷重に対する割合で求める。"
-                "tension_min の入力がないため、最小荷重を 0 とする。",
-            )
-        )
-    T_max = _peak(block.tension_min, block.tension_range, calc)
+    T_max = _peak(_least_tension(block, calc), block.tension_range, calc)
     f_SR = _stress_range(T_max, joint, par, calc)
     F_SR = calc.let(
         "F_SR",
@@ -119,7 +140,7 @@ def fatigue_damage(joint: SplitTee, par: Parameters, calc: Calc) -> None:
     calc.applies(len(blocks) > 1)
     N = _cycles(joint)
     calc.applies(total(N) > par.fatigue_exempt_cycles)
-    least = vector("T_min", [block.tension_min for block in blocks], Text("Least tension", ja="最小引張力"))
+    least = vector("T_min", [_least_tension(block, calc) for block in blocks], _LEAST)
     swing = vector(
         "Delta T", [block.tension_range for block in blocks], Text("Range of tension", ja="引張力の変動範囲")
     )

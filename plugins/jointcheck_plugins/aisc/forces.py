@@ -96,10 +96,14 @@ def design_force(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -
     return Axial(_replaced(P, C > 0, in_compression, calc), T > 0, C > 0)
 
 
+def is_eccentric(joint: Splice, par: Parameters) -> bool:
+    return joint.arrangement == "butt" and par.flag("eccentric_shear")
+
+
 def moment(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> Quantity | None:
     """The shear crosses the butt, away from the centre of the bolt group."""
     bolts = joint.bolts
-    if joint.arrangement == "lap" or not par.flag("eccentric_shear"):
+    if not is_eccentric(joint, par):
         calc.assume(
             Text(
                 "The shear acts through the centre of the bolt group.",
@@ -149,14 +153,24 @@ def slip_force(joint: Bolted, load: TeeLoad | SpliceLoad, calc: Calc) -> Quantit
     if isinstance(joint, SplitTee) or isinstance(load, TeeLoad):
         calc.applies(load.shear > 0)
         return load.shear
+    P, S = calc.use(acting_force).P, load.shear
+    calc.applies((P > 0) | (S > 0))
+    label = Text("Resultant of the axial force and the shear", ja="軸方向力とせん断力の合力")
+    return _replaced(P, S > 0, lambda: calc.let("P_s", sqrt(P**2 + S**2), label), calc)
+
+
+def eccentric_force(joint: Splice, load: SpliceLoad, calc: Calc) -> Quantity:
+    """The same, with the moment of the shear."""
     return _with_shear(calc.use(acting_force).P, joint, load, calc)
 
 
 def bolt_force(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc: Calc) -> Quantity:
-    """The same, for the strength of the bolts and their holes."""
-    if isinstance(joint, Splice) and isinstance(load, SpliceLoad) and _has_minimum(joint, par):
+    """For the strength of the bolts and their holes."""
+    if isinstance(joint, SplitTee) or isinstance(load, TeeLoad):
+        return calc.use(slip_force)
+    if _has_minimum(joint, par):
         return _with_shear(calc.use(design_force).P, joint, load, calc)
-    return calc.use(slip_force)
+    return calc.use(eccentric_force)
 
 
 @rule("design-force", Splice, Text("Minimum design force", ja="継手の設計力"))

@@ -2,7 +2,7 @@
 
 from jointcheck import Calc, Parameters, Quantity, Splice, SpliceLoad, TeeLoad, Text, choose, maximum, rule
 from jointcheck_plugins.aisc.bolts import pretension
-from jointcheck_plugins.aisc.forces import slip_force
+from jointcheck_plugins.aisc.forces import eccentric_force, is_eccentric, slip_force
 from jointcheck_plugins.aisc.group import BOLTED, Bolted
 from jointcheck_plugins.aisc.strength import is_asd
 
@@ -40,10 +40,8 @@ def _factor_for_holes(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters
     return choose(load.shear > 0, lambda: par.entry(table, along), lambda: par.entry(table, slot))
 
 
-@rule("slip", BOLTED, Text("Slip", ja="すべり"))
-def slip(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc: Calc) -> None:
-    force, n = calc.use(slip_force), joint.bolts.count
-    clamping = calc.use(pretension)
+def slip_resistance(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc: Calc) -> Quantity:
+    n, clamping = joint.bolts.count, calc.use(pretension)
     if par.has("pretension_multiplier"):
         clamping = par.pretension_multiplier * clamping
     nominal = calc.use(slip_coefficient) * clamping
@@ -68,9 +66,20 @@ def slip(joint: Bolted, load: TeeLoad | SpliceLoad, par: Parameters, calc: Calc)
         tension = 1.5 * load.tension if is_asd(par) else load.tension
         label = Text("Reduction for the tension on the joint", ja="引張力による低減係数")
         resistance = resistance * calc.let("k_sc", maximum(1 - tension / (clamping * n), 0), label)
-    calc.require(
-        force
-        <= calc.let(
-            "R_s", resistance, Text("Available slip resistance of the joint", ja="継手の設計すべり耐力")
-        )
+    return calc.let(
+        "R_s", resistance, Text("Available slip resistance of the joint", ja="継手の設計すべり耐力")
     )
+
+
+@rule("slip", BOLTED, Text("Slip", ja="すべり"))
+def slip(load: TeeLoad | SpliceLoad, calc: Calc) -> None:
+    calc.require(calc.use(slip_force) <= calc.use(slip_resistance))
+
+
+@rule(
+    "eccentric-slip", Splice, Text("Slip with the moment of the shear", ja="せん断力の偏心を考慮したすべり")
+)
+def eccentric_slip(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> None:
+    calc.applies(load.shear > 0)
+    calc.applies(is_eccentric(joint, par))
+    calc.require(calc.use(eccentric_force) <= calc.use(slip_resistance))

@@ -113,11 +113,12 @@ def _block_along(plate: Plate, ply: Ply, part: Part) -> Quantity:
             (bolts.per_row - 1) * (bolts.gauge - across) * t,
             Text("Net area of the {part} between the outer lines", ja="{part}の外側のボルト線の間の純断面積"),
         )
-        label = Text(
-            "Block shear of the {part} on two planes: the middle, or both edges",
-            ja="{part}のブロックせん断の設計耐力（せん断面 2 面、中抜けまたは外抜け）",
-        )
-        blocks.append(plate.let("R_bs2", plate.block(2 * A_gv, 2 * A_nv, minimum(A_ni, 2 * A_ne)), label))
+        label = Text("Block shear of the {part}: the middle", ja="{part}のブロックせん断の設計耐力（中抜け）")
+        blocks.append(plate.let("R_bs2", plate.block(2 * A_gv, 2 * A_nv, A_ni), label))
+        # Each strip between two lines stays with the plate, so it has to shear on both its sides.
+        planes = 2 if int(bolts.per_row) == 2 else 2 * (bolts.per_row - 1)
+        label = Text("Block shear of the {part}: both edges", ja="{part}のブロックせん断の設計耐力（外抜け）")
+        blocks.append(plate.let("R_bs3", plate.block(planes * A_gv, planes * A_nv, 2 * A_ne), label))
         A_nt = A_ni + A_ne
     label = Text(
         "Block shear of the {part} on one plane", ja="{part}のブロックせん断の設計耐力（せん断面 1 面）"

@@ -80,15 +80,34 @@ def _slot_factor(slot: str, load: SpliceLoad, par: Parameters, calc: Calc) -> Qu
     return calc.let("k_s", factor, Text("Factor on slip for the slots", ja="長孔によるすべり耐力の係数"))
 
 
+def slip_resistance(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> Quantity:
+    slot = joint.bolts.slot
+    k_s = calc.use(bolts.round_hole_slip_factor) if slot is None else _slot_factor(slot, load, par, calc)
+    mu, F_p = calc.use(bolts.slip_factor), calc.use(bolts.preload)
+    label = Text("Slip resistance of one bolt", ja="ボルト 1 本の設計すべり耐力")
+    return calc.let("F_s,Rd", k_s * joint.shear_planes * mu * F_p / par.gamma_M3, label)
+
+
 @rule("slip", Splice, Text("Slip", ja="ボルトのすべり"))
 def slip(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> None:
     calc.applies(bolts.is_slip_resistant(par))
     calc.applies(load.axial + load.shear > 0)
-    F_v, slot = calc.use(bolt_force).resultant, joint.bolts.slot
-    k_s = calc.use(bolts.round_hole_slip_factor) if slot is None else _slot_factor(slot, load, par, calc)
-    mu, F_p = calc.use(bolts.slip_factor), calc.use(bolts.preload)
-    label = Text("Slip resistance of one bolt", ja="ボルト 1 本の設計すべり耐力")
-    calc.require(F_v <= calc.let("F_s,Rd", k_s * joint.shear_planes * mu * F_p / par.gamma_M3, label))
+    if load.shear.value.any() and is_eccentric(joint, par):
+        resultant = sqrt(calc.use(design_force) ** 2 + load.shear**2)
+        label = Text("Force on one bolt, shared equally", ja="ボルト 1 本に作用する力（均等負担）")
+        F_v = calc.let("F_v0,Ed", resultant / joint.bolts.count, label)
+    else:
+        F_v = calc.use(bolt_force).resultant
+    calc.require(F_v <= calc.use(slip_resistance))
+
+
+@rule(
+    "eccentric-slip", Splice, Text("Slip with the moment of the shear", ja="せん断力の偏心を考慮したすべり")
+)
+def eccentric_slip(joint: Splice, load: SpliceLoad, par: Parameters, calc: Calc) -> None:
+    calc.applies(load.shear > 0)
+    calc.applies(bolts.is_slip_resistant(par) and is_eccentric(joint, par))
+    calc.require(calc.use(bolt_force).resultant <= calc.use(slip_resistance))
 
 
 def shear_resistance(joint: Splice, calc: Calc) -> Quantity:
