@@ -8,6 +8,7 @@ import os
 import re
 import tomllib
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,8 @@ _MARKS = (
 _STRING_OR_COMMENT = re.compile(
     r'''("""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\#[^\n]*)'''
 )
+# The parser takes quadratic time over a key with thousands of dots.
+_DEEP_KEY = re.compile(rf"""(?:\.[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{DEEPEST_NESTING}}}""")
 _TOO_DEEP = Text(
     "Tables and lists are nested more than {limit} deep, which no real file needs.",
     ja="表やリストの入れ子が {limit} 段を超えています。入れ子を減らしてください。",
@@ -111,11 +114,13 @@ def parse_table(content: bytes, name: str) -> dict[str, Any]:
 
 
 def _parse_toml(text: str) -> dict[str, Any]:
+    if not _DEEP_KEY.search(text):
+        with suppress(ValueError):
+            return tomllib.loads(text)
     # A Japanese keyboard leaves full-width spaces, digits and signs between the strings.
     pieces = _STRING_OR_COMMENT.split(text)
     pieces[::2] = [_half_width(piece) for piece in pieces[::2]]
-    # The parser takes quadratic time over a key with thousands of dots.
-    if any(re.search(rf"(?:\.[ \t]*[\w-]+[ \t]*){{{DEEPEST_NESTING}}}", piece) for piece in pieces[::2]):
+    if _DEEP_KEY.search("x".join(pieces[::2])):
         raise Refusal(_TOO_DEEP)
     try:
         return tomllib.loads("".join(pieces))

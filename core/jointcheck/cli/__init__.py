@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -20,7 +22,9 @@ _HELP = (
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Exit with 0 for ok, 1 for NG, 2 for bad input, 3 for incomplete and 4 for an internal error."""
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:
+        arguments = sys.argv[1:]
+        _spare_the_collector()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -40,6 +44,13 @@ def main(arguments: Sequence[str] | None = None) -> None:
             "jointcheck: internal error. Nothing was judged; please report the text above.", file=sys.stderr
         )
         sys.exit(INTERNAL_ERROR)
+
+
+def _spare_the_collector() -> None:
+    """Searching the imported modules for garbage, during the run and at exit, took a fifth of `check`."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _run(arguments: Sequence[str]) -> None:

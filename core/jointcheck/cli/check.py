@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Annotated
 
@@ -40,7 +42,9 @@ def command(
     if results.joints and output:
         export(results, output, lang=lang.language)
     if results.joints and as_json:
-        print_json(results.to_json(lang.language))
+        with redirect_stdout(sys.stderr):  # rules run here, and one may print
+            text = results.to_json(lang.language)
+        print_json(text)
     elif results.joints:
         from jointcheck.cli.terminal import show_results
 

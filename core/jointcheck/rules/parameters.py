@@ -59,7 +59,9 @@ class Parameters:
         beyond = _BEYOND.format(title=parameter.title, given=by, end=f"{max(keys):g}")
         self._calc.needs(by <= by.holding(max(keys)), beyond)
         bands = np.searchsorted(ends := sorted(keys), by.value * (1 - EQUALITY_TOLERANCE))
-        used = [keys[ends[band]] for band in np.unique(bands) if band < len(ends)] or [keys[ends[-1]]]
+        used = [keys[ends[band]] for band in np.flatnonzero(np.bincount(np.ravel(bands))[: len(ends)])] or [
+            keys[ends[-1]]
+        ]
         quantities = [self.entry(name, *key) for key in used]
         return quantities[0].holding(value)
 

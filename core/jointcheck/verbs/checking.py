@@ -150,9 +150,11 @@ def _unused_parameters(project: Project, jobs: Sequence[Job]) -> Iterator[Proble
 
 
 def broken_rules(results: Results) -> Iterator[Problem]:
-    """The rules that raised an error. Each is `not-checked` in the results too."""
-    evaluations = dict.fromkeys(joint._evaluation for joint in results.joints)
-    for evaluation in evaluations:
-        for id, run in evaluation.runs.items():
-            gaps = (item for entry in run.entries for item in entry.trace if isinstance(item, Gap))
+    """The rules and variants that raised an error. Each is `not-checked` in the results too."""
+    # Variants decide nothing, so they are run for this purpose only if someone has added a plugin.
+    with_variants = not all(plugin.built_in for plugin in results._registry.plugins)
+    for evaluation in dict.fromkeys(joint._evaluation for joint in results.joints):
+        groups = {id: run.entries for id, run in evaluation.runs.items()}
+        for id, entries in (groups | {"variants": evaluation.variants if with_variants else []}).items():
+            gaps = (item for entry in entries for item in entry.trace if isinstance(item, Gap))
             yield from (Problem(evaluation.job.file, id, gap.reason) for gap in gaps if gap.crash)
