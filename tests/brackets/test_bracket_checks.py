@@ -70,6 +70,28 @@ def test_pure_compression_loads_only_the_concrete(strength, limit, method):
     assert statuses(joint).keys() == {"concrete-compression", "embedment", "plate-thickness", "bracket-body"}
 
 
+def test_concrete_below_the_table_takes_the_engineers_own_allowables():
+    pressed = {"force": (0, -100, 100), "at": (250, 250, 300), "concrete__strength": 18}
+    names = {"concrete-compression": "concrete_compression", "embedment": "bond_to_concrete"}
+    names |= {"pull-out": "punching_shear"}
+    for id, name in names.items():
+        assert f"{name}_below_21" in str(checked(bracket(**pressed), ROAD)[id].reason)
+    own = {
+        "concrete_compression_below_21": 6,
+        "bond_to_concrete_below_21": 1.2,
+        "punching_shear_below_21": 0.8,
+    }
+    result = checked(bracket(**pressed, situation="wind", parameters={ROAD: own}), ROAD)
+    assert (result["concrete-compression"].limit, result["pull-out"].limit) == pytest.approx((7.5, 0.8))
+    assert result["embedment"].values["tau_oc"].value == pytest.approx(1.5)
+
+
+@pytest.mark.parametrize(("ruleset", "allowed"), [(ROAD, 340), ("en1993-2005", 345 / 1.2)])
+def test_a_case_without_shear_can_give_the_highest_combined_stress(ruleset, allowed):
+    square = bracket(situation="seismic-restraint", load={"longitudinal": 600, "transverse": 20})
+    assert checked(square, ruleset)["anchor-combined"].demand == pytest.approx((150e3 / M30 / allowed) ** 2)
+
+
 @pytest.mark.parametrize("method", ["elastic", "rigid-plate"])
 def test_zero_load_leaves_only_the_detailing(method):
     expected = {"embedment": "ok", "plate-thickness": "ok", "bracket-body": "not-checked"}
@@ -117,6 +139,12 @@ def test_a_free_edge_cuts_the_group_and_stops_the_single_cone():
     assert statuses(bracket((0, 0, 2000), **alone))["pull-out"] == "ng"
     assert statuses(bracket(concrete__left_edge=50))["pull-out"] == "ok"
     assert statuses(bracket(concrete__left_edge=49))["pull-out"] == "not-checked"
+
+
+@pytest.mark.parametrize(("edge", "warnings"), [(None, 0), (400, 0), (399, 1)])
+def test_shear_near_a_free_edge_is_flagged(edge, warnings):
+    result = checked(bracket((50, 0, 0), concrete__right_edge=edge), ROAD)["anchor-shear"]
+    assert (result.status, len(result.warnings)) == ("ok", warnings)
 
 
 def test_the_punching_increase_is_for_earthquakes():
@@ -183,8 +211,8 @@ def with_hole(thread, clearance, **changes):
     [
         ("M14", 5, "ok", "ok", "ok", "ok"),
         ("M22", 7, "not-checked", "not-checked", "ok", "ok"),
-        ("M22", 10, "ng", "ng", "ok", "ng"),
-        ("M20", 12, "ng", "ng", "not-checked", "ng"),
+        ("M22", 10, "ng", "not-checked", "ok", "ng"),
+        ("M20", 12, "ng", "not-checked", "not-checked", "ng"),
         ("M24", 7, "ok", "not-checked", "ok", "ok"),
         ("M24", 10, "ok", "not-checked", "ok", "ok"),
         ("M48", 11, "not-checked", "not-checked", "not-checked", "ok"),

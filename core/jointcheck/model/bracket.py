@@ -146,6 +146,14 @@ class AnchorBracket(Joint):
         return {side: at for side, at in edges.items() if at is not None}
 
     @property
+    def distances_to_free_edges(self) -> dict[str, Quantity]:
+        """For each of `free_edges`, a row for each anchor."""
+        x, y = self.anchors.x, self.anchors.y
+        return {
+            side: abs((x if side in ("left", "right") else y) - at) for side, at in self.free_edges.items()
+        }
+
+    @property
     def may_shear(self) -> Mask:
         """False only where loads are given and none of them acts along the wall."""
         found = np.bool_(not self.loads)
@@ -204,6 +212,11 @@ class AnchorBracket(Joint):
             yield Text(
                 "No free edge of the concrete is given: none lies within an embedment's length of an anchor.",
                 ja="コンクリートの縁端の入力がないため、アンカーから埋込み長の範囲内に縁端はないものとする。",
+            )
+        elif len(self.free_edges) < 4:
+            yield Text(
+                "Where no free edge of the concrete is given, none lies within an embedment's length of an anchor.",
+                ja="コンクリートの縁端の入力がない方向には、アンカーから埋込み長の範囲内に縁端はないものとする。",
             )
 
     def properties(self) -> Iterator[Quantity]:

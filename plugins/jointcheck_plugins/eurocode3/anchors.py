@@ -19,12 +19,8 @@ def _strengths(joint: AnchorBracket) -> tuple[Quantity, Quantity]:
     return joint.anchors.fy.named("f_yk"), joint.anchors.fu.named("f_uk")
 
 
-def anchor_in_tension(
-    joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc
-) -> tuple[Quantity, Quantity]:
-    N_Ed = calc.variant("anchor-tension", joint.method, "T")["T"]
-    calc.applies(largest(N_Ed) > 0)
-    return N_Ed, calc.use(anchor_tensile_resistance)
+def anchor_tensions(joint: AnchorBracket, load: BracketCase, calc: Calc) -> Quantity:
+    return calc.variant("anchor-tension", joint.method, "T")["T"]
 
 
 def anchor_tensile_resistance(joint: AnchorBracket, par: Parameters, calc: Calc) -> Quantity:
@@ -38,10 +34,8 @@ def anchor_tensile_resistance(joint: AnchorBracket, par: Parameters, calc: Calc)
     return calc.let("N_Rd,s", joint.anchors.stress_area * f_uk / gamma, label)
 
 
-def anchor_in_shear(joint: AnchorBracket, load: BracketCase, calc: Calc) -> tuple[Quantity, Quantity]:
-    V_Ed = calc.variant("anchor-shear", "elastic", "V")["V"]
-    calc.applies(largest(V_Ed) > 0)
-    return V_Ed, calc.use(anchor_shear_resistance)
+def anchor_shears(load: BracketCase, calc: Calc) -> Quantity:
+    return calc.variant("anchor-shear", "elastic", "V")["V"]
 
 
 def anchor_shear_resistance(joint: AnchorBracket, par: Parameters, calc: Calc) -> Quantity:
@@ -76,14 +70,16 @@ def anchor_shear_resistance(joint: AnchorBracket, par: Parameters, calc: Calc) -
 
 @rule("anchor-tension", AnchorBracket, Text("Anchor steel in tension", ja="アンカー鋼材の引張"))
 def anchor_tension(load: BracketCase, calc: Calc) -> None:
-    N_Ed, N_Rd = calc.use(anchor_in_tension)
-    calc.require(N_Ed <= N_Rd)
+    N_Ed = calc.use(anchor_tensions)
+    calc.applies(largest(N_Ed) > 0)
+    calc.require(N_Ed <= calc.use(anchor_tensile_resistance))
 
 
 @rule("anchor-shear", AnchorBracket, Text("Anchor steel in shear", ja="アンカー鋼材のせん断"))
 def anchor_shear(load: BracketCase, calc: Calc) -> None:
-    V_Ed, V_Rd = calc.use(anchor_in_shear)
-    calc.require(V_Ed <= V_Rd)
+    V_Ed = calc.use(anchor_shears)
+    calc.applies(largest(V_Ed) > 0)
+    calc.require(V_Ed <= calc.use(anchor_shear_resistance))
 
 
 @rule(
@@ -91,8 +87,11 @@ def anchor_shear(load: BracketCase, calc: Calc) -> None:
     AnchorBracket,
     Text("Anchor steel in tension and shear", ja="アンカー鋼材の引張とせん断の組合せ"),
 )
-def anchor_combined(load: BracketCase, calc: Calc) -> None:
-    (N_Ed, N_Rd), (V_Ed, V_Rd) = calc.use(anchor_in_tension), calc.use(anchor_in_shear)
+def anchor_combined(joint: AnchorBracket, load: BracketCase, calc: Calc) -> None:
+    calc.applies(joint.may_shear)
+    N_Ed, V_Ed = calc.use(anchor_tensions), calc.use(anchor_shears)
+    calc.applies((largest(N_Ed) > 0) | (largest(V_Ed) > 0))
+    N_Rd, V_Rd = calc.use(anchor_tensile_resistance), calc.use(anchor_shear_resistance)
     label = Text("Interaction", ja="引張とせん断の相関")
     calc.require(calc.let("K_i", (maximum(N_Ed, 0) / N_Rd) ** 2 + (V_Ed / V_Rd) ** 2, label, name="K") <= 1)
 

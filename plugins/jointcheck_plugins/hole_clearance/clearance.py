@@ -14,10 +14,6 @@ def clearance(joint: AnchorBracket, calc: Calc) -> Quantity:
     )
 
 
-def _is_small(joint: AnchorBracket, par: Parameters) -> bool:
-    return bool((joint.anchors.diameter < par.least_thread_for_wide_hole).holds)
-
-
 def _small_thread(c: Quantity, par: Parameters, calc: Calc) -> None:
     """The study rules the widest hole out, and says nothing between that and the usual one."""
     with calc.when(c >= par.widest_clearance, printed=False):
@@ -35,7 +31,7 @@ def _within(c: Quantity, limit: Quantity, reason: Text, calc: Calc) -> None:
 @rule("clearance-in-tension", AnchorBracket, _IN_TENSION)
 def in_tension(joint: AnchorBracket, par: Parameters, calc: Calc) -> None:
     c = calc.use(clearance)
-    if _is_small(joint, par):
+    if (joint.anchors.diameter < par.least_thread_for_wide_hole).holds:
         _small_thread(c, par, calc)
     else:
         _within(c, par.widest_clearance, _NOT_STUDIED, calc)
@@ -49,8 +45,6 @@ def in_shear(joint: AnchorBracket, par: Parameters, calc: Calc) -> None:
         _within(c, par.widest_clearance, _NOT_STUDIED, calc)
         with calc.when(c > par.usual_clearance, printed=False):
             calc.warn(_UNTESTED)
-    elif _is_small(joint, par):
-        _small_thread(c, par, calc)
     else:
         calc.needs(c <= par.widest_clearance, _NOT_STUDIED.format(c=c, limit=par.widest_clearance))
         _within(c, par.usual_clearance, _MAY_RUPTURE, calc)

@@ -13,6 +13,7 @@ from jointcheck import (
     minimum,
     rule,
     sin,
+    smallest,
     sqrt,
 )
 
@@ -21,6 +22,10 @@ _ALLOWED_TENSION = Text("Allowable tensile stress of the anchor", ja="アンカ�
 
 def anchor_tensions(joint: AnchorBracket, load: BracketCase, calc: Calc) -> Quantity:
     return calc.variant("anchor-tension", joint.method)["T"]
+
+
+def anchor_shears(load: BracketCase, calc: Calc) -> Quantity:
+    return calc.variant("anchor-shear", "elastic")["V"]
 
 
 def _base_tension(joint: AnchorBracket, load: BracketCase, par: Parameters) -> Quantity:
@@ -38,7 +43,6 @@ def tensile_stress(
     joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc
 ) -> tuple[Quantity, Quantity]:
     T, A_s = calc.use(anchor_tensions), joint.anchors.stress_area
-    calc.applies(largest(T) > 0)
     sigma = calc.let("sigma_i", maximum(T, 0) / A_s, Text("Tensile stress", ja="引張応力度"), name="sigma")
     increased = par.entry("increase", load.situation) * _base_tension(joint, load, par)
     return sigma, calc.let("sigma_sa", minimum(increased, joint.anchors.fy), _ALLOWED_TENSION)
@@ -47,8 +51,7 @@ def tensile_stress(
 def shear_stress(
     joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc
 ) -> tuple[Quantity, Quantity]:
-    V, steel = calc.variant("anchor-shear", "elastic")["V"], joint.anchors.steel
-    calc.applies(largest(V) > 0)
+    V, steel = calc.use(anchor_shears), joint.anchors.steel
     tau = calc.let(
         "tau_i", V / joint.anchors.stress_area, Text("Shear stress", ja="せん断応力度"), name="tau"
     )
@@ -59,6 +62,7 @@ def shear_stress(
 
 @rule("anchor-tension", AnchorBracket, Text("Anchors in tension", ja="アンカーボルトの引張応力度"))
 def anchor_tension(load: BracketCase, calc: Calc) -> None:
+    calc.applies(largest(calc.use(anchor_tensions)) > 0)
     sigma, sigma_sa = calc.use(tensile_stress)
     calc.require(sigma <= sigma_sa)
     if load.situation == "seismic-restraint" and not load.direction:
@@ -74,13 +78,20 @@ def anchor_tension(load: BracketCase, calc: Calc) -> None:
 
 
 @rule("anchor-shear", AnchorBracket, Text("Anchors in shear", ja="アンカーボルトのせん断応力度"))
-def anchor_shear(load: BracketCase, calc: Calc) -> None:
+def anchor_shear(joint: AnchorBracket, load: BracketCase, calc: Calc) -> None:
+    calc.applies(largest(calc.use(anchor_shears)) > 0)
     tau, tau_sa = calc.use(shear_stress)
     calc.require(tau <= tau_sa)
+    for distance in joint.distances_to_free_edges.values():
+        with calc.when(smallest(distance) < joint.anchors.embedment, printed=False):
+            calc.warn(_EDGE_IN_SHEAR)
 
 
 @rule("anchor-combined", AnchorBracket, Text("Anchors in tension and shear", ja="アンカーボルトの合成応力度"))
-def anchor_combined(load: BracketCase, par: Parameters, calc: Calc) -> None:
+def anchor_combined(joint: AnchorBracket, load: BracketCase, par: Parameters, calc: Calc) -> None:
+    # A case with only one of the two can still give the bracket's highest K.
+    calc.applies(joint.may_shear)
+    calc.applies((largest(calc.use(anchor_tensions)) > 0) | (largest(calc.use(anchor_shears)) > 0))
     (sigma, sigma_sa), (tau, tau_sa) = calc.use(tensile_stress), calc.use(shear_stress)
     label = Text(
         "Combined stress, from each anchor's own forces",
@@ -150,6 +161,11 @@ def anchor_plate_thickness(joint: AnchorBracket, par: Parameters, calc: Calc) ->
         )
 
 
+_EDGE_IN_SHEAR = Text(
+    "A free edge lies within an embedment's length of an anchor. Shear can break that edge off, "
+    "which these rules do not cover: check it by other means.",
+    ja="アンカーから埋込み長の範囲内にコンクリートの縁端がある。せん断力による縁端の破壊は照査の対象外であり、別途照査すること。",
+)
 _OUT_OF_PLANE = Text(
     "This force acts across the top plate, which is checked only in its own plane. "
     "Check that bending, and name the calculation under [checked_elsewhere] as top-plate.",

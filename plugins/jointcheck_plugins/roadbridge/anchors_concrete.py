@@ -30,12 +30,11 @@ _MEASURED = Source(Text("From the anchors' positions", ja="アンカーの位置
 
 
 def concrete_grade(joint: AnchorBracket, calc: Calc) -> Quantity:
-    """The strongest tabulated concrete that is no stronger than this one."""
+    """The strongest tabulated concrete that is no stronger than this one; zero if there is none."""
     strength = joint.concrete.strength
-    calc.needs(strength >= strength.holding(_GRADES[0]), _TOO_WEAK.format(given=strength))
-    column = np.searchsorted(_GRADES, strength.value * (1 + 1e-12), "right") - 1
-    grade = strength.holding(np.take(_GRADES, column))
-    with calc.when(strength > grade, printed=False):
+    column = np.searchsorted(_GRADES, strength.value * (1 + 1e-12), "right")
+    grade = strength.holding(np.take((0, *_GRADES), column))
+    with calc.when((grade > 0) & (strength > grade), printed=False):
         calc.assume(_LOWER_GRADE.format(given=strength, grade=grade))
     return grade
 
@@ -43,6 +42,9 @@ def concrete_grade(joint: AnchorBracket, calc: Calc) -> Quantity:
 def _tabulated(name: str, par: Parameters, calc: Calc) -> Quantity:
     grade = calc.use(concrete_grade)
     entries = {each: par.entry(name, str(each)) for each in _GRADES if (grade.value == each).any()}
+    if not grade.value.all():
+        with calc.when(grade <= 0, printed=False):
+            entries[0] = par.entry(f"{name}_below_21")
     values = np.select([grade.value == each for each in entries], [entry.value for entry in entries.values()])
     return next(iter(entries.values())).holding(values)
 
@@ -132,10 +134,8 @@ def anchor_pull_out(joint: AnchorBracket, load: BracketCase, calc: Calc) -> None
         "tau_pi", maximum(T, 0) / A_c, Text("Pull-out shear stress", ja="引抜きせん断応力度"), name="tau_p"
     )
     calc.require(tau_p <= calc.use(allowable_punching))
-    x, y = joint.anchors.x, joint.anchors.y
-    for side, edge in joint.free_edges.items():
-        clear = (abs((x if side in ("left", "right") else y) - edge) >= r) | (T <= 0)
-        calc.needs(clear, _NEAR_EDGE.format(key=f"concrete.{side}_edge"))
+    for side, distance in joint.distances_to_free_edges.items():
+        calc.needs((distance >= r) | (T <= 0), _NEAR_EDGE.format(key=f"concrete.{side}_edge"))
 
 
 @rule(
@@ -168,10 +168,6 @@ def anchor_group_pull_out(joint: AnchorBracket, load: BracketCase, calc: Calc) -
     calc.require(tau_g <= calc.use(allowable_punching))
 
 
-_TOO_WEAK = Text(
-    "The allowable stresses are tabulated from 21 N/mm², and this concrete has {given}. Check it by other means.",
-    ja="許容応力度の表は設計基準強度 21 N/mm² 以上が対象であり、{given} は範囲外である。別途照査すること。",
-)
 _LOWER_GRADE = Text(
     "Concrete of {given} is not tabulated: the allowable stresses are those for {grade}.",
     ja="設計基準強度 {given} は表にないため、許容応力度は {grade} の値を用いる。",
