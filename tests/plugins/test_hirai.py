@@ -100,6 +100,7 @@ def test_an_array_gives_each_joint_what_it_gets_alone(tees):
     ("changes", "status", "statement"),
     [
         ({"tee__flange_thickness": 10}, "not-checked", "before its flanges separate"),
+        ({"bolts__preload": 275}, "not-checked", "above the bolt's yield load"),
         ({"fatigue__0__tension_range": 440}, "info", "fails in the first cycle"),
         ({"fatigue__0__tension_range": 60}, "info", "More than two million cycles"),
     ],

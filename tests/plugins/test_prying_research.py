@@ -183,5 +183,8 @@ def test_web_weld(weld, dressed, strength, web, factor):
 
 def test_web_weld_passes_nothing_that_it_does_not_cover():
     assert checked(TEE, "web-weld-proposed")["web-weld"].status == "not-checked"
+    for cycles, status in ((1e6, "ok"), (1.5e6, "not-checked")):
+        spectrum = starter("split-tee", fatigue=[{"tension_range": 10, "cycles": cycles}] * 2)
+        assert checked(spectrum, "web-weld-proposed")["web-weld-range"].status == status
     long_life = starter("split-tee", fatigue__0__cycles=1e7)
     assert checked(long_life, "web-weld-proposed")["web-weld-range"].status == "not-checked"

@@ -63,7 +63,17 @@ def curve(calc: Calc) -> Curve:
             "求められない。フランジが薄い場合と、初期軸力が破断荷重に近い場合がこれに当たる。",
         ).format(F_u=u.F),
     )
-    return Curve(calc.use(model).P_0, F_r, P_r, u.F, u.P)
+    m = calc.use(model)
+    calc.needs(
+        P_r > m.P_0,
+        Text(
+            "The preload, {P_0}, is above the bolt's yield load of {P_y}, where the method gives no curve of bolt "
+            "force and no fatigue life. Give the preload in service, or the measured bolts.fy.",
+            ja="初期軸力 {P_0} がボルトの降伏軸力 {P_y} を超えるため、この方法ではボルト軸力の曲線も疲労寿命も"
+            "求められない。供用時の軸力か、実測の bolts.fy を与えること。",
+        ).format(P_0=m.P_0, P_y=m.P_y),
+    )
+    return Curve(m.P_0, F_r, P_r, u.F, u.P)
 
 
 class Cycle(NamedTuple):

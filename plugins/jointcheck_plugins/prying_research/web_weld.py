@@ -80,12 +80,15 @@ def web_weld(joint: SplitTee, par: Parameters, calc: Calc) -> None:
     SplitTee,
     Text("Web weld under the fatigue load", ja="ウェブ溶接部の疲労（作用荷重範囲）"),
 )
-def web_weld_range(block: FatigueBlock, calc: Calc) -> None:
+def web_weld_range(joint: SplitTee, block: FatigueBlock, calc: Calc) -> None:
     calc.require(block.tension_range <= calc.use(allowable_range_of_weld))
+    # Within two million cycles in all, blocks that each pass cannot add up to a damage above one.
+    first, *others = (each.cycles for each in joint.fatigue)
+    cycles = sum(others, first)
     calc.needs(
-        block.cycles <= 2e6,
+        cycles <= 2e6,
         Text(
-            "The classes give the strength at two million cycles, and this block has {cycles}. Check it by a fatigue code.",
-            ja="強度等級の値は 200 万回に対するものであり、{cycles} 回には適用できない。疲労設計の基準により別途照査すること。",
-        ).format(cycles=block.cycles),
+            "The classes give the strength at two million cycles, and the blocks have {cycles}. Check it by a fatigue code.",
+            ja="強度等級の値は 200 万回に対するものであり、合計 {cycles} 回には適用できない。疲労設計の基準により照査すること。",
+        ).format(cycles=cycles),
     )
