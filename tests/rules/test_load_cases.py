@@ -43,6 +43,11 @@ def test_a_dead_load_that_relieves_is_accepted_with_its_lower_factor():
     assert tensions("aisc-360-22", load, check="prying") == {"A": -90 + 480}
 
 
+def test_a_live_load_that_relieves_leaves_the_dead_load_its_full_factor():
+    load = {"name": "A", "tension": {"dead": 300, "live": -50}}
+    assert tensions("aisc-360-22", load, check="prying") == {"A": 360 - 80, "A/dead": 420}
+
+
 def test_the_dead_load_alone_is_a_case_where_it_can_govern():
     heavy = {"name": "A", "tension": {"dead": 400, "live": 10}}
     assert tensions("aisc-360-22", heavy, check="prying") == {"A": 480 + 16, "A/dead": 560}
@@ -84,8 +89,9 @@ def test_limit_state_sets_take_seismic_loads_with_factor_one(tension):
     ) == {"E": 300}
 
 
-def test_a_joint_with_no_loads_does_not_pass():
-    assert jointcheck.check(starter("split-tee", loads=None)).verdict == "incomplete"
+@pytest.mark.parametrize("loads", [None, [{"name": "left blank"}]])
+def test_a_joint_with_no_loads_does_not_pass(loads):
+    assert jointcheck.check(starter("split-tee", loads=loads)).verdict == "incomplete"
 
 
 def test_the_sign_of_shear_does_not_matter():

@@ -12,8 +12,8 @@ from jointcheck.formula.quantity import Quantity
 from jointcheck.model.bolts import YIELD_ABOVE_STRENGTH
 from jointcheck.model.bracket_anchors import Anchors, is_a_stock_bar
 from jointcheck.model.bracket_loads import BracketLoad
+from jointcheck.model.fields import Parts
 from jointcheck.model.joint import _MIXED
-from jointcheck.model.loads import Parts
 from jointcheck.model.section import Fault
 from jointcheck.text import Text
 

@@ -15,8 +15,8 @@ from jointcheck.formula.functions import cos, sin
 from jointcheck.formula.noise import denoised
 from jointcheck.formula.quantity import Mask, Quantity
 from jointcheck.model.bracket_anchors import coordinates
-from jointcheck.model.fields import Label, Measure
-from jointcheck.model.loads import Force, Load, Parts
+from jointcheck.model.fields import Label, Measure, Parts
+from jointcheck.model.loads import Force, Load
 from jointcheck.model.section import Section
 from jointcheck.text import Text
 

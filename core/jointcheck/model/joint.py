@@ -8,8 +8,8 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BeforeValidator, Field
 
 from jointcheck.formula.quantity import Quantity
-from jointcheck.model.fields import Label, read_text
-from jointcheck.model.loads import FatigueBlock, Force, Load, Parts
+from jointcheck.model.fields import Label, Parts, read_text
+from jointcheck.model.loads import FatigueBlock, Force, Load
 from jointcheck.model.section import Fault, Section, fields_of
 from jointcheck.outline.blocks import Block
 from jointcheck.text import Text
@@ -73,6 +73,11 @@ class Joint(Section):
     def cases(self, load: Any) -> Iterable[Load]:
         """The cases to check for one entry, after factoring: itself, or each of its signs."""
         return (load,)
+
+    @property
+    def is_loaded(self) -> bool:
+        """Whether any entry states a force, be it zero. A row left blank does not."""
+        return any(load.model_fields_set - Load.model_fields.keys() for load in self.loads)
 
     def load_entries(self) -> list[tuple[str, Load]]:
         """Each entry with the name of its case. An entry without a name is a case of its own."""

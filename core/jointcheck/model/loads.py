@@ -14,8 +14,7 @@ from pydantic_core import CoreSchema
 
 from jointcheck.errors import Refusal, unknown
 from jointcheck.formula.quantity import Mask, Quantity
-from jointcheck.model.fields import Label, Measure
-from jointcheck.model.fields import Parts as Parts
+from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.model.section import Section, quantities_in
 from jointcheck.text import Text
 

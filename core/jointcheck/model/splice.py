@@ -11,9 +11,9 @@ import numpy as np
 
 from jointcheck.formula.functions import PI
 from jointcheck.formula.quantity import Quantity
-from jointcheck.model.fields import Label, Measure
+from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.model.joint import LOADS, Joint
-from jointcheck.model.loads import Force, Load, Parts
+from jointcheck.model.loads import Force, Load
 from jointcheck.model.section import Fault
 from jointcheck.model.splice_contact import Contact
 from jointcheck.model.splice_parts import EDGES, CoverPlates, Filler, Plate, Ply, SpliceBolts

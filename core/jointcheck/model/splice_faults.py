@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from jointcheck.model.fields import Parts
 from jointcheck.model.joint import MOST_BOLTS
 from jointcheck.model.layout_faults import breaks_edge, overlaps
-from jointcheck.model.loads import Parts
 from jointcheck.model.section import Fault
 from jointcheck.text import Text
 

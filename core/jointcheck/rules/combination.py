@@ -9,7 +9,8 @@ from functools import partial
 import numpy as np
 
 from jointcheck.formula.quantity import Mask, Quantity
-from jointcheck.model.loads import Load, Parts
+from jointcheck.model.fields import Parts
+from jointcheck.model.loads import Load
 from jointcheck.model.section import quantities_in
 from jointcheck.rules.calc import Calc
 from jointcheck.rules.parameters import Parameters
@@ -96,6 +97,10 @@ def _combine(entry: Load, combination: Combination, dead_alone: bool, par: Param
         if combination.relieving_dead is None or not relieves.any():
             return times(combination.dead, force.dead)
         relieving = times(combination.relieving_dead, force.dead)
+        # Where the dead load outweighs the live load even so, it is the live load that relieves.
+        relieves = relieves & (abs(relieving.value) < abs(times(combination.live, force.live).value))
+        if not relieves.any():
+            return times(combination.dead, force.dead)
         if relieves.all():
             return relieving
         return relieving.holding(

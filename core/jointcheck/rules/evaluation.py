@@ -69,7 +69,9 @@ class SetRun:
         with np.errstate(all="ignore"):
             checks = self.checks or [_NO_RULES]
             entries = [entry for check in checks for entry in self._gates.get(check) or self._run(check)]
-            if not joint.loads and any("load" in arguments_of(check.rule.function) for check in self.checks):
+            if not joint.is_loaded and any(
+                "load" in arguments_of(check.rule.function) for check in self.checks
+            ):
                 entries += self._run(_NO_LOADS)
         return [_lifted(entry, joint) for entry in entries] if joint.checked_elsewhere else entries
 
@@ -234,7 +236,8 @@ _NO_LOADS = _standing_gap(
     "loads",
     Text("Loads", ja="設計荷重"),
     Text(
-        "No load case is given. Add one under [[loads]].", ja="荷重ケースがない。[[loads]] に追加すること。"
+        "No force is given. Add a load case under [[loads]].",
+        ja="荷重の入力がない。[[loads]] に荷重ケースを追加すること。",
     ),
 )
 _GATE_FAILED = Text("The joint is outside the scope of this rule set.", ja="この基準の適用範囲外である。")
