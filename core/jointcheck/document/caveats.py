@@ -57,7 +57,9 @@ def faults(problems: Sequence[Problem]) -> Iterator[Block]:
         ja="入力に次の誤りがあるため、この継手は照査していない。",
     )
     yield Paragraph(said, "warning")
-    rows = [[each.file.replace("\\", "/").rpartition("/")[2], each.key, each.message] for each in problems]
+    rows: list[list[Words]] = [
+        [each.file.replace("\\", "/").rpartition("/")[2], each.key, each.message] for each in problems
+    ]
     yield Table(None, [Text("File", ja="ファイル"), words.ITEM, _REASON], rows, "lll", (2.5, 2.5, 6))
 
 

@@ -63,9 +63,9 @@ def comparison(true: Comparison, passed: bool | None = None) -> Iterator[Equatio
     left, right = _chain(true.left, unit, digits), _chain(true.right, unit, digits)
     if len(left) > 2 and len(right) > 2:
         yield from (Equation(tuple(left)), Equation(tuple(right)))
-        left, right = ([row(*_after_equals(side[-1]))] for side in (left, right))
+        left, right = [_after_equals(left[-1])], [_after_equals(right[-1])]
     yield Equation((*left, row(operator(true.relation), right[0]), *right[1:]), passed)
 
 
-def _after_equals(piece: Math) -> tuple[Math, ...]:
-    return row(piece).items[1:]
+def _after_equals(piece: Math) -> Math:
+    return row(*row(piece).items[1:])

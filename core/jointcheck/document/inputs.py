@@ -9,9 +9,9 @@ from typing import Any
 from jointcheck.document import words
 from jointcheck.document.worksheet import column_heading
 from jointcheck.formula.quantity import Quantity
-from jointcheck.model.fields import Label
+from jointcheck.model.fields import Label, Parts
 from jointcheck.model.joint import FATIGUE, LOADS, Joint
-from jointcheck.model.loads import Load, Parts
+from jointcheck.model.loads import Load
 from jointcheck.model.section import Section, fields_of
 from jointcheck.model.steel import Steel
 from jointcheck.outline.blocks import Cell, Table, Words
@@ -130,7 +130,8 @@ def _entries(caption: Text, entries: Sequence[tuple[str, Section]], first: Text)
     if len(columns) >= _MOST_COLUMNS:
         rows: list[list[Words | Cell]] = []
         for (name, _), inputs in zip(entries, given, strict=True):
-            rows += [[Cell(name, strong=True, span=2)], *([_titled(x), x.printed] for x in inputs.values())]
+            rows.append([Cell(name, strong=True, span=2)])
+            rows.extend([_titled(x), x.printed] for x in inputs.values())
         return Table(caption, [words.ITEM, words.VALUE], rows, "ll")
     body = [
         [name, *(inputs[path].printed if path in inputs else words.DASH for path in columns)]

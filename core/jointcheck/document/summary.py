@@ -148,7 +148,7 @@ def joints_table(entries: Sequence[JointResult | Unread], *, linked: bool) -> Ta
 
 
 def tally(entries: Sequence[JointResult | Unread]) -> Paragraph:
-    verdicts = [entry.verdict for entry in entries]
+    verdicts: list[str] = [entry.verdict for entry in entries]
     counts = {verdict: verdicts.count(verdict) for verdict in _STATEMENTS}
     said = Text(
         "Of {all} joints: OK {ok}, NG {ng}, incomplete or not checked {incomplete}.",

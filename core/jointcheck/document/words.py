@@ -85,12 +85,12 @@ def amount_of(quantity: Quantity) -> str:
 def setting_of(parameter: Parameter, key: Key) -> Text | str:
     value = parameter.settings[key].value
     if value is None or isinstance(value, str):
-        return value or DASH
+        return parameter.word(value) if value else DASH
     return YES_NO[value] if isinstance(value, bool) else amount_of(parameter.quantity(key))
 
 
 def row_title(parameter: Parameter, key: Key) -> Text:
-    return bracketed(parameter.title, ", ".join(key)) if key else parameter.title
+    return bracketed(parameter.title, Text.join(map(parameter.word, key))) if key else parameter.title
 
 
 def cited(source: Source) -> Text:

@@ -15,6 +15,7 @@ from jointcheck.formula import units
 from jointcheck.formula.quantity import Quantity, Term
 from jointcheck.formula.source import Evidence, Source
 from jointcheck.model.fields import LARGEST_NUMBER, Measure, folded, read_choice, read_text, read_truth
+from jointcheck.model.loads import SITUATIONS
 from jointcheck.text import Text, as_text
 
 Key = tuple[str, ...]
@@ -49,7 +50,12 @@ class Parameter:
     locked_by: str | None = None
     alternative: float | str | bool | None = None
     earlier: Mapping[Key, Setting] = field(default_factory=dict)
+    words: Mapping[str, Mapping[str, str] | str] = field(default_factory=dict)
     _quantities: dict[Key, Quantity] = field(default_factory=dict, init=False, repr=False)
+
+    def word(self, id: str) -> Text:
+        """A choice, or the name of a row, as the document prints it."""
+        return as_text(self.words.get(id) or SITUATIONS.get(id, id))
 
     @cached_property
     def is_table(self) -> bool:

@@ -83,7 +83,7 @@ class Parameters:
         return setting
 
     def _no_row(self, parameter: Parameter, row: Key) -> Text:
-        return _NO_ROW.format(title=parameter.title, row=", ".join(row))
+        return _NO_ROW.format(title=parameter.title, row=Text.join(map(parameter.word, row)))
 
 
 _NO_VALUE = Text(

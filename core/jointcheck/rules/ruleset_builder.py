@@ -37,6 +37,7 @@ class Builder:
         self._registry, self.trusted = registry, trusted
         self.problems: list[Problem] = []
         self._refused: set[str] = set()
+        self._words: dict[str, Mapping[str, str] | str] = {}
         self._late: list[tuple[Path, str, str, str]] = []
 
     @contextmanager
@@ -78,6 +79,7 @@ class Builder:
             self._notes = []
 
     def add(self, path: Path, data: Mapping[str, Any]) -> None:
+        self._words.update(self._entries(data, "words"))
         for name, entry in self._entries(data, "parameters"):
             with self.at(path, f"parameters.{name}"):
                 self._add_parameter(name, entry)
@@ -178,7 +180,7 @@ class Builder:
             if not choices:
                 what = Text("family of formulas", ja="算定式の分類")
                 raise Refusal(unknown(what, entry["family"], (family for family, _ in variants)))
-        parameter = defined(name, entry, self._head.id, choices)
+        parameter = replace(defined(name, entry, self._head.id, choices), words=self._words)
         if not self.trusted:
             refuse_faulty_definition(parameter, entry)
         return parameter

@@ -96,6 +96,7 @@ _PART = {
             "else": _table(_CHECK | _EXPRESSIONS, "id", "kind", "title", "clause", "require"),
         }
     ),
+    "words": _each(_WORDS),
     "clauses": _each(_each(_WORDS)),
     "drop": _each(_words(kind=_STRING)),
     "notes": _list(_words(kind=_STRING)),

@@ -13,6 +13,7 @@ TOPICS = (
     Topic("support-bending", Text("Bending of the support", ja="接合相手の曲げ")),
     Topic("separation", Text("Separation", ja="離間")),
     Topic("slip", Text("Slip", ja="すべり")),
+    Topic("eccentric-slip", Text("Slip with the moment of the shear", ja="せん断力の偏心を考慮したすべり")),
     Topic("bolt-shear", Text("Bolt shear", ja="ボルトのせん断")),
     Topic("interaction", Text("Tension with shear", ja="引張とせん断の組合せ")),
     Topic("bearing", Text("Bearing and tear-out", ja="支圧・端抜け")),
