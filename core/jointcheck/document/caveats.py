@@ -13,7 +13,7 @@ from jointcheck.model.section import as_data
 from jointcheck.outline.blocks import Block, Paragraph, Table, Words
 from jointcheck.rules import trace
 from jointcheck.rules.plugins import Plugin
-from jointcheck.rules.results import JointResult, Result, Unread
+from jointcheck.rules.results import JointResult, Result, RuleSetResult, Unread
 from jointcheck.text import Text
 
 NOT_CHECKED = Text("What was not checked", ja="未照査の項目")
@@ -76,11 +76,17 @@ class Unconfirmed:
                     _MATERIALS, quantity.term.label, quantity.term.source.reference, words.amount_of(quantity)
                 )
         for ruleset in result.rulesets:
-            for check in ruleset.checks:
-                self._add_result(check, words.name_of(ruleset._ruleset))
+            self.add_ruleset(ruleset)
         seen = {key[1:] for key in self._items}
         for variant in result.variants if variants else ():
             self._add_result(variant, Text("Formula variants", ja="算定式の比較"), seen)
+
+    def add_ruleset(self, ruleset: RuleSetResult) -> None:
+        for check in ruleset.checks:
+            self._add_result(check, words.name_of(ruleset._ruleset))
+
+    def __len__(self) -> int:
+        return len(self._items)
 
     def _add_result(self, result: Result, under: Text, seen: set[tuple[Text, Text]] | None = None) -> None:
         if result.status == "not-checked" and not result.values:
@@ -133,6 +139,15 @@ class Unconfirmed:
                     ja="この計算は未確認の事項を用いていない。",
                 )
             )
+
+
+def unconfirmed_count(result: JointResult) -> int:
+    """Of the items that the governing rule sets relied on."""
+    unconfirmed = Unconfirmed()
+    for ruleset in result.rulesets:
+        if ruleset.governs:
+            unconfirmed.add_ruleset(ruleset)
+    return len(unconfirmed)
 
 
 def input_hash(entries: Sequence[JointResult | Unread], project_parameters: object) -> str:

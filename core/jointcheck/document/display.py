@@ -29,7 +29,7 @@ def _joint(result: JointResult, *, with_variants: bool) -> Iterator[Block]:
         yield from _variants(result)
     if any(check.reason for ruleset in result.rulesets for check in ruleset.checks):
         yield from caveats.not_checked(result)
-    yield from (Paragraph(caution, "warning") for caution in summary.cautions(result))
+    yield from summary.cautions(result)
     yield summary.statement(result)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from jointcheck.document import words
+from jointcheck.document.caveats import unconfirmed_count
 from jointcheck.document.chapter import by_check, figures
 from jointcheck.document.conditions import ROLE, overrides, role_of
 from jointcheck.outline.blocks import Block, Cell, Paragraph, Table, Words
@@ -15,6 +16,11 @@ _GOVERNING_CHECK = Text("Governing check", ja="支配的な照査")
 _SIZES = Text(
     "Where a size has to be reached, the demand is the size required and the limit is the size provided.",
     ja="寸法の下限の照査では、作用値の欄に必要値を、その右の欄に実際の値を示す。",
+)
+_RESTS_ON = Text(
+    "The verdict rests on clauses and figures that are not confirmed in the standards ({count} in all). "
+    'They are listed under "Unconfirmed items".',
+    ja="この判定は、原典で未確認の規定・数値 {count} 件に基づく。「原典で未確認の事項」に一覧する。",
 )
 _STATEMENTS = {
     "ok": Text(
@@ -54,7 +60,9 @@ def summary(result: JointResult, prefix: str | None) -> Iterator[Block]:
         if ruleset.governs:
             yield from _checks(ruleset, prefix)
     yield Paragraph(_SIZES, "note")
-    yield from (Paragraph(caution, "warning") for caution in cautions(result))
+    yield from cautions(result)
+    if count := unconfirmed_count(result):
+        yield Paragraph(_RESTS_ON.format(count=count))
 
 
 def _governing(check: Result | None) -> list[Words | Cell]:
@@ -84,8 +92,13 @@ def _checks(ruleset: RuleSetResult, prefix: str | None) -> Iterator[Table]:
         yield Table(caption, header, rows, "llrrrcc"[: len(header)])
 
 
-def cautions(result: JointResult) -> Iterator[Text]:
-    """Warnings, dropped checks and changed parameters."""
+def cautions(result: JointResult) -> Iterator[Paragraph]:
+    """Warnings, dropped checks and changed parameters. Those of a compared set are in small print."""
+    said = sorted(_cautions(result), key=lambda each: not each[0])
+    return (Paragraph(caution, "warning" if governs else "note") for governs, caution in said)
+
+
+def _cautions(result: JointResult) -> Iterator[tuple[bool, Text]]:
     for ruleset in result.rulesets:
         name = words.name_of(ruleset._ruleset)
         titles: dict[Text, dict[Text, None]] = {}
@@ -95,25 +108,31 @@ def cautions(result: JointResult) -> Iterator[Text]:
             for warning in worst_of(warned).warnings if warned else ():
                 titles.setdefault(warning, {})[group[0].title] = None
         for warning, checks in titles.items():
-            yield words.labelled(words.bracketed(name, Text.join(checks)), warning)
+            yield ruleset.governs, words.labelled(words.bracketed(name, Text.join(checks)), warning)
         for dropped in ruleset._ruleset.dropped:
             if dropped.check.covers(result.joint) and ruleset.governs:
                 left_out = Text(
                     'The check "{title}" is dropped by {by}: {reason}',
                     ja="照査「{title}」は {by} により省略している：{reason}",
                 )
-                yield words.labelled(
-                    name,
-                    left_out.format(title=dropped.check.rule.title, by=dropped.by, reason=dropped.reason),
+                yield (
+                    True,
+                    words.labelled(
+                        name,
+                        left_out.format(title=dropped.check.rule.title, by=dropped.by, reason=dropped.reason),
+                    ),
                 )
     if changed := overrides(result):
         listed = Text.join(
             Text("{title} = {value}").format(title=row[1], value=row[2]) for row in changed[:6]
         )
         more = Text(", and more", ja=" ほか") if len(changed) > 6 else ""
-        yield Text(
-            "Parameters set by the user: {listed}{more}.", ja="利用者が指定した係数：{listed}{more}"
-        ).format(listed=listed, more=more)
+        yield (
+            True,
+            Text(
+                "Parameters set by the user: {listed}{more}.", ja="利用者が指定した係数：{listed}{more}"
+            ).format(listed=listed, more=more),
+        )
 
 
 def joints_table(entries: Sequence[JointResult | Unread], *, linked: bool) -> Table:

@@ -11,7 +11,7 @@ from jointcheck.document.chapter import by_check, check_blocks
 from jointcheck.document.html import html_fragment, html_words
 from jointcheck.document.worksheet import Worksheet
 from jointcheck.errors import Problem
-from jointcheck.outline.blocks import Block, Heading, Paragraph, Table
+from jointcheck.outline.blocks import Block, Heading, Table
 from jointcheck.rules.results import JointResult, Result, RuleSetResult, worst_of
 from jointcheck.text import Language
 from jointcheck.verbs.checking import Results
@@ -86,7 +86,7 @@ def _calculation(result: JointResult, ruleset_id: str, topic: str) -> Iterator[B
 
 
 def _remarks(result: JointResult) -> Iterator[Block]:
-    yield from (Paragraph(caution, "warning") for caution in summary.cautions(result))
+    yield from summary.cautions(result)
     yield Heading(2, caveats.NOT_CHECKED)
     for block in caveats.not_checked(result):
         yield replace(block, caption=None) if isinstance(block, Table) else block
