@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator
 from contextlib import redirect_stdout
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -20,8 +22,16 @@ from jointcheck.cli.shared import (
     conclude,
     print_json,
 )
+from jointcheck.outline.blocks import Block, Paragraph
+from jointcheck.text import Text
 from jointcheck.verbs.checking import Results, check
 from jointcheck.verbs.exporting import export, refuse_unusable
+
+_MOST_LISTED = 500
+_NOT_OK = Text("Joints that are not OK: {shown} of {all}", ja="OK でない継手：{all} 件のうち {shown} 件")
+_WRITE_ALL = Text(
+    "-o results.xlsx lists every joint.", ja="全ての継手の結果は -o results.xlsx で出力できます。"
+)
 
 
 def command(
@@ -46,7 +56,22 @@ def command(
             text = results.to_json(lang.language)
         print_json(text)
     elif results.joints:
-        from jointcheck.cli.terminal import show_results
+        from jointcheck.cli.terminal import show, show_results
 
-        show_results(results, lang.language)
+        if len(results.entries) <= _MOST_LISTED:
+            show_results(results, lang.language)
+        else:
+            show(_long_list(results), lang.language)
     raise conclude(results, lang.language)
+
+
+def _long_list(results: Results) -> Iterator[Block]:
+    """No one reads thousands of rows in a terminal, and they take longer to lay out than to check."""
+    from jointcheck.document import summary
+
+    numbered = [(number, each) for number, each in enumerate(results.entries, 1) if each.verdict != "ok"]
+    if shown := dict(numbered[:_MOST_LISTED]):
+        table = summary.joints_table(list(shown.values()), linked=False)
+        rows = [[str(number), *row[1:]] for number, row in zip(shown, table.rows, strict=True)]
+        yield replace(table, caption=_NOT_OK.format(shown=len(shown), all=len(numbered)), rows=rows)
+    yield from (summary.tally(results.entries), Paragraph(_WRITE_ALL, "note"))

@@ -108,8 +108,8 @@ class ResultPages:
             self._said(entry.joint.TITLE),
             outcome(entry.verdict, self._language),
             self._said(words.name_of((governing[check] if check else sets[0])._ruleset)),
-            self._said(check and check.title),
-            self._said(check and words.case_of(check)),
+            self._said(check.title if check else None),
+            self._said(words.case_of(check) if check else None),
             self._ratio(check) if check else None,
             " / ".join(remark.to(self._language) for remark in remarks) or None,
         ]
@@ -129,7 +129,7 @@ class ResultPages:
 
     def _figure(self, check: Result | None, ruleset: RuleSetResult) -> Value:
         if check is None:
-            return words.DASH
+            return Marked(words.DASH)
         return self._ratio(check, "strong" if check is ruleset.governing else "") or self._status(check)
 
     def _ratio(self, check: Result, mark: Mark = "") -> Marked | None:
@@ -150,7 +150,7 @@ class ResultPages:
             return
         verdict = outcome(entry.verdict, self._language)
         for ruleset in entry.rulesets:
-            head = [entry.name, verdict, ruleset.id, self._said(role_of(ruleset))]
+            head: list[Value] = [entry.name, verdict, ruleset.id, self._said(role_of(ruleset))]
             for check in ruleset.checks:
                 remarks = [each.to(self._language) for each in (check.reason, *check.warnings) if each]
                 yield [

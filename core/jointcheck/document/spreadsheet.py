@@ -15,6 +15,7 @@ from jointcheck.formula.rounding import ratio_text
 from jointcheck.inputs.schedule.starter import new_workbook
 
 _ROWS_ON_A_SHEET = 1_000_000
+_PROSE = 50  # a wider column holds sentences
 _LONGEST_CELL = 32_000
 _LOOKS_LIKE_A_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 _MARKS: dict[str, dict[str, Any]] = {
@@ -72,32 +73,30 @@ def _beyond_numbers(value: float) -> str:
     return "" if math.isnan(value) else "∞"
 
 
-def workbook_bytes(pages: Iterable[Page]) -> bytes:
-    """A page too long for one sheet goes on in the next."""
+def workbook_bytes(pages: Iterable[Page], *, long: bool = False) -> bytes:
+    """A page too long for one sheet goes on in the next. A `long` workbook is not held in memory."""
     file = io.BytesIO()
-    book = new_workbook(file, streaming=True)
+    book = new_workbook(file, streaming=long)
 
     @cache
-    def style(mark: str, places: int | None = None) -> Any:
-        if places is None:
-            return book.add_format(_MARKS[mark]) if mark else None
-        return book.add_format({**_MARKS[mark], "num_format": "0." + "0" * places + ' "NG"' * (mark == "ng")})
+    def style(mark: Mark, places: int | None = None) -> Any:
+        digits = "General" if places is None else "0." + "0" * places + ' "NG"' * (mark == "ng")
+        is_heading = mark == "strong" and places is None
+        return book.add_format(
+            {**_MARKS[mark], "num_format": digits, "align": "left" if is_heading else "center"}
+        )
 
     def write(sheet: Any, row: int, column: int, cell: Value) -> None:
-        value, mark, is_ratio = (
-            (cell.value, cell.mark, cell.ratio) if isinstance(cell, Marked) else (cell, "", False)
-        )
-        if value is None:
-            return
+        value, look = (cell.value, style(cell.mark)) if isinstance(cell, Marked) else (cell, None)
+        failed = isinstance(cell, Marked) and cell.mark == "ng"
         if isinstance(value, str):
-            sheet.write_string(row, column, _as_text(value), style(mark))
-        elif not math.isfinite(value):
-            sheet.write_string(row, column, _beyond_numbers(value) + " NG" * (mark == "ng"), style(mark))
-        elif is_ratio:
-            places = len(ratio_text(value).partition(".")[2]) if 1 < value < 1.001 else 3
-            sheet.write_number(row, column, value, style(mark, places))
-        else:
-            sheet.write_number(row, column, value, style(mark))
+            sheet.write_string(row, column, _as_text(value), look)
+        elif value is not None and not math.isfinite(value):
+            sheet.write_string(row, column, _beyond_numbers(value) + " NG" * failed, look)
+        elif value is not None:
+            if isinstance(cell, Marked) and cell.ratio:
+                look = style(cell.mark, len(ratio_text(value).partition(".")[2]) if 1 < value < 1.001 else 3)
+            sheet.write_number(row, column, value, look)
 
     header = book.add_format(_HEADER)
     for page in pages:
@@ -123,7 +122,10 @@ def _as_text(words: str) -> str:
 def _add_sheet(book: Any, page: Page, title: str, header: Any) -> Any:
     sheet = book.add_worksheet(title)
     for column, heading in enumerate(page.header):
-        sheet.set_column(column, column, page.widths[min(column, len(page.widths) - 1)])
+        width = page.widths[min(column, len(page.widths) - 1)]
+        sheet.set_column(
+            column, column, width, book.add_format({"text_wrap": True}) if width > _PROSE else None
+        )
         sheet.write_string(0, column, _as_text(heading), header)
     sheet.freeze_panes(1, page.frozen_columns)
     sheet.set_paper(9)  # A4

@@ -10,9 +10,8 @@ import numpy as np
 from jointcheck.errors import InputError
 from jointcheck.formula.quantity import Mask, Quantity, Values, either, some
 from jointcheck.inputs.draft import Draft
-from jointcheck.model.fields import folded
+from jointcheck.model.fields import Parts, folded
 from jointcheck.model.joint import FORMAT, Joint, all_faults
-from jointcheck.model.loads import Parts
 from jointcheck.model.section import Section, fields_of, quantities_in
 from jointcheck.rules.evaluation import Entry
 from jointcheck.rules.registry import Registry

@@ -46,9 +46,9 @@ class Relative(Draft):
         return self.family.assemble(self.index)
 
     @cached_property
-    def data(self) -> dict[str, Any]:  # type: ignore[override]
+    def data(self) -> dict[str, Any]:
         return self._own.data
 
     @cached_property
-    def places(self) -> Mapping[str, str]:  # type: ignore[override]
+    def places(self) -> Mapping[str, str]:
         return self._own.places

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from types import UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
+
+from pydantic import AfterValidator, WrapValidator
 
 from jointcheck.model.fields import Label, Measure
 from jointcheck.model.loads import Force
@@ -70,12 +73,7 @@ def short_form(kind: type[Section], path: str) -> str:
 
 
 def _keys(table: type[Section], outer: Key) -> Iterator[Key]:
-    hooks = table.__pydantic_decorators__
-    modes = [each.info.mode for each in hooks.model_validators.values()]
-    modes += [each.info.mode for each in hooks.field_validators.values()]
-    validated = (
-        outer.validated or bool(table.__pydantic_post_init__) or any(mode != "before" for mode in modes)
-    )
+    validated = outer.validated or _validates_numbers(table)
     for field in fields_of(table):
         info = table.model_fields[field.name]
         path = f"{outer.path}.{field.key}".lstrip(".")
@@ -100,6 +98,20 @@ def _keys(table: type[Section], outer: Key) -> Iterator[Key]:
             yield from inside
 
 
+def _validates_numbers(table: type[Section]) -> bool:
+    """A validator of one text field, or of the table as it was typed, leaves the numbers alone."""
+    hooks = table.__pydantic_decorators__
+    texts = {name for name, info in table.model_fields.items() if info.annotation in (str, str | None)}
+    return (
+        table.__pydantic_post_init__ is not None
+        or any(each.info.mode != "before" for each in hooks.model_validators.values())
+        or any(
+            not texts.issuperset(each.info.fields) or len(inspect.signature(each.func).parameters) > 1
+            for each in hooks.field_validators.values()
+        )
+    )
+
+
 def _described(key: Key, annotation: Any, marks: Sequence[object]) -> tuple[Key, type[Section] | None]:
     """The key with what its annotation tells, and the table that it holds, if any."""
     for mark in marks:
@@ -107,6 +119,8 @@ def _described(key: Key, annotation: Any, marks: Sequence[object]) -> tuple[Key,
             key = replace(key, measure=mark)
         elif isinstance(mark, Label) and mark.choices:
             key = replace(key, choices=tuple(mark.choices))
+        elif isinstance(mark, AfterValidator | WrapValidator):
+            key = replace(key, validated=True)
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
         return _described(key, arguments[0], arguments[1:])

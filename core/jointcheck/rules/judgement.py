@@ -17,7 +17,8 @@ _JUST_OVER_ONE = np.nextafter(1.0, 2.0)
 
 
 def status_of(trace: Trace) -> Values:
-    said = absent = lifted = checked = missing = failed = np.False_
+    nowhere: Mask = np.False_
+    said = absent = lifted = checked = missing = failed = nowhere
     for item in trace:
         if type(item) not in _DECIDING:
             if said is not np.True_ and type(item) is not Relied:

@@ -155,7 +155,7 @@ def _at(data: Any, steps: Steps) -> Any:
     for step in steps:
         if not isinstance(data, list if isinstance(step, int) else Mapping):
             return None
-        data = data[step] if isinstance(data, list) else data.get(step)
+        data = data.get(step) if isinstance(data, Mapping) else data[int(step)]
     return data
 
 
@@ -236,7 +236,7 @@ def _range(typed: str, measure: Measure | None) -> _Range:
     first, last, step = (_number(part, measure) for part in parts)
     if not step or not 0 <= (last - first) / step < math.inf:
         raise Refusal(_NEVER_ARRIVES.format(typed=quoted(typed)))
-    return _Range(first, step, math.floor((last - first) / step * (1 + 1e-12) + 1e-9) + 1)
+    return _Range(first, step, math.floor((last - first) / step * (1 + 1e-14) + 1e-9) + 1)
 
 
 def _refuse_too_many(axes: Sequence[Axis]) -> None:

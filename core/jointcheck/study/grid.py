@@ -115,7 +115,8 @@ class Grid:
             for at, index in zip(self._stepped, group, strict=True):
                 position[at] = index
             if template := unjudged(self.draft_at(position), self.kind):
-                self._fill([view[(*group, ...)] for view in views], work, template, position, allowed)
+                where: Any = (*group, ...)
+                self._fill([view[where] for view in views], work, template, position, allowed)
 
     def _fill(
         self,

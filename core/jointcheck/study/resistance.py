@@ -12,8 +12,8 @@ import numpy as np
 
 from jointcheck.formula.quantity import Mask, Quantity, Values
 from jointcheck.formula.units import FORCE
+from jointcheck.model.fields import Parts
 from jointcheck.model.joint import Joint
-from jointcheck.model.loads import Parts
 from jointcheck.model.section import quantities_in
 from jointcheck.rules.evaluation import Job
 from jointcheck.rules.judgement import NG

@@ -22,10 +22,10 @@ if TYPE_CHECKING:
 
 MOST_ROWS = 1_000_000
 _TABLES = (".xlsx", ".csv")
-_PICTURES = (".png", ".svg")
+PICTURES = (".png", ".svg")
 _SUFFIXES: dict[type, tuple[str, ...]] = {
     Results: (*_TABLES, ".json"),
-    Sweep: (*_TABLES, ".json", *_PICTURES),
+    Sweep: (*_TABLES, ".json", *PICTURES),
     Sizing: (".toml", ".json"),
 }
 
@@ -64,7 +64,7 @@ def refuse_unfit(path: Path, grid: Grid) -> None:
         raise InputError(
             Problem(str(path), "", _TOO_LONG.format(count=f"{grid.count:,}", limit=f"{MOST_ROWS:,}"))
         )
-    if path.suffix.lower() in _PICTURES and len(grid.axes) != 2 and not grid.has_a_line:
+    if path.suffix.lower() in PICTURES and len(grid.axes) != 2 and not grid.has_a_line:
         raise InputError(Problem(str(path), "", _NO_PICTURE.format(limit=f"{MOST_POINTS:,}")))
 
 
@@ -77,7 +77,9 @@ def results_file(results: Results, suffix: str, language: Language) -> bytes:
     pages = ResultPages(results.entries, language)
     if suffix == ".csv":
         return csv_bytes(pages.checks())
-    return workbook_bytes([pages.summary(), pages.comparison(), pages.checks()])
+    return workbook_bytes(
+        [pages.summary(), pages.comparison(), pages.checks()], long=len(results.entries) > 1000
+    )
 
 
 def _sweep_file(sweep: Sweep, suffix: str, language: Language) -> bytes:
@@ -87,7 +89,7 @@ def _sweep_file(sweep: Sweep, suffix: str, language: Language) -> bytes:
         from jointcheck.document.spreadsheet import csv_bytes, workbook_bytes
 
         page = _sweep_page(sweep, language, as_ids=suffix == ".csv")
-        return csv_bytes(page) if suffix == ".csv" else workbook_bytes([page])
+        return csv_bytes(page) if suffix == ".csv" else workbook_bytes([page], long=sweep.candidates > 20_000)
     if len(sweep._grid.axes) == 2:
         from jointcheck.study.pass_map import pass_map
 

@@ -59,8 +59,9 @@ def size_with(
 ) -> Sizing:
     draft, kind, defaults = _the_joint(joint, options)
     draft = replace(draft, data={**draft.data, **(replaced or {})})
+    warnings: list[Problem] = []
     if vary:
-        axes, warnings = axes_of(vary, kind, draft.data), []
+        axes = axes_of(vary, kind, draft.data)
     else:
         axes, warnings = stock_axes(prepare(draft, options, defaults).joint, draft.data, draft.file)
     return Sizing(swept(Grid(draft, kind, axes, options, defaults), warnings))

@@ -45,6 +45,11 @@ def spellings(kind: type[Joint]) -> dict[str, tuple[Key, int | None]]:
     return found
 
 
+def _meaning(heading: str, kind: type[Joint]) -> tuple[Key | None, int | None]:
+    key = find_key(kind, heading) or find_key(kind, heading.replace("-", "_"))
+    return (key, None) if key else spellings(kind).get(heading.casefold()) or (None, None)
+
+
 class Column:
     """`key` is None where the kind has no such key, which matters only if a cell is filled.
 
@@ -53,10 +58,7 @@ class Column:
 
     def __init__(self, heading: Heading, kind: type[Joint], mark: Callable[[], str | None]) -> None:
         self.number, self._heading, self._kind, self._mark = heading.column, heading, kind, mark
-        key = find_key(kind, heading.key) or find_key(kind, heading.key.replace("-", "_"))
-        self.key, self.axis = (
-            (key, None) if key else spellings(kind).get(heading.key.casefold(), (None, None))
-        )
+        self.key, self.axis = _meaning(heading.key, kind)
         self.path = self.key.path if self.key else heading.key
         self.repeated = self.key.repeated if self.key else ""
         self.steps = self.path.removeprefix(self.repeated).lstrip(".").split(".")
@@ -150,6 +152,10 @@ def _items(text: str) -> list[str]:
     return items
 
 
+def _ditto(above: Cell, cell: Cell) -> Cell:
+    return above if cell in _DITTO and above != "" else cell
+
+
 def _by_column(table: Table) -> list[Sequence[Cell]]:
     """A ditto mark is replaced by the cell above it."""
     rows = [table.sheet.rows[row] for row in table.rows]
@@ -157,9 +163,7 @@ def _by_column(table: Table) -> list[Sequence[Cell]]:
     columns += [("",) * len(rows)] * (len(table.headings) - len(columns))
     for number, cells in enumerate(columns):
         if not _DITTO.isdisjoint(cells):
-            columns[number] = list(
-                accumulate(cells, lambda above, cell: above if cell in _DITTO and above != "" else cell)
-            )
+            columns[number] = list(accumulate(cells, _ditto))
     return columns
 
 

@@ -124,4 +124,4 @@ def _unit_row(cells: Sequence[Cell], header: Sequence[Cell], headings: Sequence[
             stated[heading.column] = replace(heading, unit=words)
         elif words and cell != above and words.casefold() not in {*_NO_UNIT, "unit", "units", "単位"}:
             return []
-    return stated if any(heading.unit for heading in stated) else []
+    return stated

@@ -34,11 +34,12 @@ class _Numbers:
         self.values: list[float] = []
 
     def code(self, column: Column, cell: Cell) -> int:
-        assert column.key and column.key.measure
+        measure = column.key.measure if column.key else None
+        assert measure is not None
         try:
             typed = column.read(cell)
             if typed is not None and typed not in self._codes:
-                self.values.append(column.key.measure.read(typed).value)
+                self.values.append(measure.read(typed).value)
                 self._codes[typed] = len(self._codes)
         except Refusal:
             return _NO_NUMBER
@@ -133,7 +134,7 @@ class _Cells:
             kept &= repeats == repeats[kept.argmax()]
         return kept
 
-    def _repeats(self) -> Iterator[NDArray[np.bool_]]:
+    def _repeats(self) -> Iterator[Any]:
         items: dict[tuple[Any, ...], list[list[NDArray[np.intp]]]] = {}
         for (columns, index), own, codes in zip(self._first.rows, self._columns, self.codes, strict=True):
             for path in {column.repeated for column in own if column.repeated}:

@@ -88,10 +88,11 @@ def _each_number(value: Any, read: Callable[[object], object]) -> None:
 
 
 def _bare_table(sheet: Sheet, key: Key) -> Table:
-    """Without a header, the columns are x and y, or the one list."""
+    """Without a header, the columns are x and y, or a list runs down the first column or along the only row."""
     keys = [f"{key.path}.x", f"{key.path}.y"] if key.depth == 2 else [key.path]
-    keys += [""] * (max(map(len, sheet.rows), default=0) - len(keys))
     rows = [number for number, cells in enumerate(sheet.rows) if any(cell != "" for cell in cells)]
+    further = key.path if key.depth == 1 and len(rows) == 1 else ""
+    keys += [further] * (max(map(len, sheet.rows), default=0) - len(keys))
     return Table(sheet, -1, [Heading(column, each) for column, each in enumerate(keys)], rows)
 
 

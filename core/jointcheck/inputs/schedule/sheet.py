@@ -43,7 +43,7 @@ class Sheet:
         return f"{self.title}{'!' * bool(self.title)}{letters}{row + 1}"
 
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 _WIDE = re.compile("[\uff01-\uff9f]+")
 _ERROR = re.compile(r"#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A|SPILL!|CALC!|スピル!|#{2,})|Err:5\d\d")
 
