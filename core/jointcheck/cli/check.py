@@ -25,7 +25,6 @@ from jointcheck.cli.shared import (
 from jointcheck.outline.blocks import Block, Paragraph
 from jointcheck.text import Text
 from jointcheck.verbs.checking import Results, check
-from jointcheck.verbs.exporting import export, refuse_unusable
 
 _MOST_LISTED = 500
 _NOT_OK = Text("Joints that are not OK: {shown} of {all}", ja="OK でない継手：{all} 件のうち {shown} 件")
@@ -47,6 +46,8 @@ def command(
 ) -> None:
     """Check joints, and show the rule sets side by side."""
     if output:
+        from jointcheck.verbs.exporting import export, refuse_unusable
+
         refuse_unusable(output, Results, files)
     results = check(*files, rules=rules, compare=compare, plugins=plugins or (), keep_going=True)
     if results.joints and output:
