@@ -228,7 +228,9 @@ class Calc:
         return found
 
     def _take(self, run: Run, items: Iterable[trace.Item]) -> None:
-        if self._live:
+        if self._live and not self._trace:
+            self._trace += trace.restricted(items, self._active)
+        elif self._live:
             taken = set(self._trace)
             self._trace += trace.restricted([item for item in items if item not in taken], self._active)
         if some(run.ended):

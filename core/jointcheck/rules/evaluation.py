@@ -110,7 +110,7 @@ class SetRun:
         for case in self.cases[loads] if "load" in wanted else (None,):
             for name, block in session.joint.fatigue_blocks() if "block" in wanted else ((None, None),):
                 trace = Context(session, case.load if case else None, block).run(function).trace
-                unusable = [item for item in case.trace if isinstance(item, Gap)] if case else []
+                unusable = [item for item in case.trace if type(item) is Gap] if case and case.trace else ()
                 if gates or unusable:
                     trace = _withheld(trace, [*gates, *unusable])
                 if case is None:

@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -94,7 +95,7 @@ def check_with(inputs: tuple[Input, ...], options: Options, *, keep_going: bool 
     problems = [problem for entry in entries if isinstance(entry, Unread) for problem in entry.problems]
     if problems and not keep_going:
         raise InputError(*problems)
-    project = reading.project or Project()
+    project = reading.project or _no_project()
     joints = [entry for entry in entries if isinstance(entry, JointResult)]
     ready = list(dict.fromkeys(joint._evaluation.job for joint in joints))
     warnings = [*_unused_parameters(project, ready), *(warning for job in ready for warning in job.warnings)]
@@ -111,6 +112,11 @@ def options_for(rules: Names | None, compare: Names | None, plugins: Sequence[st
         for key, names in (("--rules", rules), ("--compare", compare))
     )
     return Options(registry, governing, compared)
+
+
+@cache
+def _no_project() -> Project:
+    return Project()
 
 
 @contextmanager
