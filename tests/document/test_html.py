@@ -15,7 +15,7 @@ def test_a_page_is_self_contained_with_mathml_and_svg():
     assert page.xpath("//math//mfrac//msqrt")
     assert not page.xpath("//script | //link | //*[@src]")
     assert {link.removeprefix("#") for link in page.xpath("//@href")} <= set(page.xpath("//@id"))
-    assert "ボルトの引張 (3.1.1)" in [cell.text_content() for cell in page.iter("td")]
+    assert "ボルトの引張 3.1.1" in [cell.text_content() for cell in page.iter("td")]
 
 
 def test_users_text_stays_text():

@@ -100,7 +100,7 @@ def test_a_template_saved_by_libreoffice(template, tmp_path):
     ]
     subprocess.run(command, check=True, capture_output=True)
     docx = word_bytes(sample("ja"), tmp_path / "saved" / template.name)
-    assert {"設計計算書", "ボルトの引張 (3.1.1)", "第3章 各部の照査–"} <= set(lines(member(docx)))
+    assert {"設計計算書", "ボルトの引張 3.1.1", "第3章 各部の照査–"} <= set(lines(member(docx)))
     assert undefined_styles(docx) == set()
 
 
@@ -108,7 +108,7 @@ def test_references_follow_the_templates_own_numbering_and_chapters(template):
     preface = '</w:t></w:r></w:p><w:p><w:pPr><w:pStyle w:val="Heading1"/></w:pPr><w:r><w:t>Preface'
     roman = ('"decimal"/><w:pStyle w:val="Heading1"', '"upperRoman"/><w:pStyle w:val="Heading1"')
     edit(template, lambda xml: xml.replace("{{ title }}", preface).replace(*roman))
-    assert "Bolts in tension (IV.1.1)" in lines(member(word_bytes(sample(), template)))
+    assert "Bolts in tension IV.1.1" in lines(member(word_bytes(sample(), template)))
 
 
 def test_tables_and_equations_follow_the_templates_page(template):

@@ -87,7 +87,7 @@ def test_a_cell_refers_to_a_later_heading_and_ignores_one_that_is_absent():
         None, ["a", "b", "c"], [[Cell("x", see="later"), Cell("", see="later"), Cell("y", see="no")]]
     )
     document = member(written(Heading(1, "One"), table, Heading(2, "Two", "later")))
-    assert lines(document, "(//w:tbl)[last()]/w:tr[2]/w:tc") == ["x (1.1)", "1.1", "y"]
+    assert lines(document, "(//w:tbl)[last()]/w:tr[2]/w:tc") == ["x 1.1", "1.1", "y"]
 
 
 def test_tables_repeat_their_header_keep_rows_whole_and_fit_the_page(japanese):

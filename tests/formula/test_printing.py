@@ -93,7 +93,7 @@ def test_brackets_are_kept(formula, symbols, numbers):
 
 def test_the_else_branch_prints_the_true_condition_and_the_branch_taken():
     lines = printed(equations.step(named("x", 10), jc.choose(a > c, a + c, a * c)))
-    assert lines == ["a = 2 ≤ c = 5", "x = a·c = 2 × 5 = 10"]
+    assert lines == ["a = 2 ≤ c = 5", "∴ x = a·c = 2 × 5 = 10"]
 
 
 def test_digits_are_added_where_rounding_would_hide_a_failure():

@@ -139,7 +139,7 @@ def test_a_cell_opens_its_equations_from_the_keyboard(page):
     page.keyboard.press("ArrowLeft")
     page.keyboard.press("Enter")
     calculation = page.locator("#calculation")
-    expect(calculation).to_contain_text(re.compile("Clause: .* Evidence: "))
+    expect(calculation).to_contain_text(re.compile(r"Clause: .*\[confirmed\]"))
     expect(calculation.locator("math mn", has_text="903.6").first).to_be_visible()
     expect(page.locator('[id="cell:jssc-1994:bolt-tension"]')).to_be_focused()
 

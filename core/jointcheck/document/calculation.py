@@ -13,7 +13,7 @@ from jointcheck.document.conditions import conditions
 from jointcheck.document.inputs import dimension_tables
 from jointcheck.document.worksheet import Worksheet
 from jointcheck.inputs.project import Project
-from jointcheck.outline.blocks import Block, Heading
+from jointcheck.outline.blocks import Block, Heading, Paragraph
 from jointcheck.outline.parts import Cover, Outline, Part, PartName
 from jointcheck.rules.plugins import Plugin
 from jointcheck.rules.results import JointResult, Unread
@@ -111,7 +111,8 @@ class Calculation:
             if self.detail == "full":
                 yield "variants", variants.workings(result, sheet, prefix)
         yield "studies", self.studies(result)
-        yield "not_checked", [Heading(1, caveats.NOT_CHECKED), *caveats.not_checked(result)]
+        scope = [Paragraph(caveats.OUT_OF_SCOPE)] * (self.detail != "summary")
+        yield "not_checked", [Heading(1, caveats.NOT_CHECKED), *caveats.not_checked(result), *scope]
 
 
 def _demoted(block: Block) -> Block:

@@ -23,7 +23,7 @@ _REASON = Text("Reason", ja="理由")
 
 
 def not_checked(result: JointResult) -> Iterator[Block]:
-    rows: list[list[Words]] = []
+    gaps: dict[tuple[Text, Text], list[Text]] = {}
     for ruleset in result.rulesets:
         name = words.name_of(ruleset._ruleset)
         name = name if ruleset.governs else words.bracketed(name, Text("ref.", ja="参考"))
@@ -31,22 +31,22 @@ def not_checked(result: JointResult) -> Iterator[Block]:
         for check in ruleset.checks:
             if check.reason is not None:
                 by_reason.setdefault(check.reason, []).append(check)
-        rows += [
-            [name, Text.join(dict.fromkeys(c.title for c in checks)), why]
-            for why, checks in by_reason.items()
-        ]
+        for why, checks in by_reason.items():
+            gaps.setdefault((Text.join(dict.fromkeys(c.title for c in checks)), why), []).append(name)
         for dropped in ruleset._ruleset.dropped:
             if dropped.check.covers(result.joint):
                 why = Text("Dropped by {by}: {reason}", ja="{by} により省略：{reason}").format(
                     by=dropped.by, reason=dropped.reason
                 )
-                rows.append([name, dropped.check.rule.title, why])
+                gaps.setdefault((dropped.check.rule.title, why), []).append(name)
+    rows = [[Text.join(names, Text("\n")), titles, why] for (titles, why), names in gaps.items()]
     if rows:
-        yield Table(NOT_CHECKED, [words.RULE_SET, words.CHECK, _REASON], rows, "lll", (2, 3, 6))
+        yield Table(NOT_CHECKED, [words.RULE_SET, words.CHECK, _REASON], rows, "lll", (2.4, 2.8, 6))
     else:
         yield Paragraph(
             Text(
-                "Every check that applies to this joint was made.", ja="この継手に該当する照査は全て行った。"
+                "Every check that these rule sets have for this joint was made.",
+                ja="適用基準の照査項目のうち、この継手に該当するものは全て照査した。",
             )
         )
 
@@ -89,7 +89,8 @@ class Unconfirmed:
         return len(self._items)
 
     def _add_result(self, result: Result, under: Text, seen: set[tuple[Text, Text]] | None = None) -> None:
-        if result.status == "not-checked" and not result.values:
+        judged = any(isinstance(item, trace.Requirement) for item in result._entry.trace)
+        if result.status == "not-checked" and not result.values and not judged:
             return
         found: list[tuple[Text, Text, Text, Words]] = []
         if result.source.evidence == "unconfirmed":
@@ -168,12 +169,16 @@ def versions(plugins: Sequence[Plugin], digest: str) -> Iterator[Block]:
     yield Paragraph(digest, "note")
 
 
+OUT_OF_SCOPE = Text(
+    "What a rule set does not cover at all is stated at the head of its chapter, and in the assumptions.",
+    ja="各基準の照査の対象外とした事項は、その章の冒頭と「設計上の仮定」に示す。",
+)
 _MATERIALS = Text("Materials", ja="使用材料")
 _FORMULA = Text("formula", ja="式・規定")
 _SECONDARY = Text(
-    "The built-in rules were written from secondary sources, not from the standards themselves. "
+    "The built-in rules were written mostly from secondary sources, not from the standards themselves. "
     '"Confirmed" means seen in the publication named, and "derived" means worked out from such figures. '
     "What is unconfirmed has been seen in no publication: check it against the standard before signing.",
-    ja="組込みの照査式と係数は、基準の原典ではなく二次資料に基づく。「確認済み」は記載の資料で確認したもの、"
+    ja="本プログラムの照査式と係数の多くは、基準の原典ではなく二次資料に基づく。「確認済み」は記載の資料で確認したもの、"
     "「導出」はそれらから導いたものである。「未確認」の事項は資料で確認できていないため、署名の前に原典と照合すること。",
 )

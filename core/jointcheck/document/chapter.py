@@ -25,7 +25,9 @@ def by_check(result: RuleSetResult) -> dict[str, list[Result]]:
 def chapter(result: RuleSetResult, sheet: Worksheet, prefix: str) -> Iterator[Block]:
     ruleset, kind = result._ruleset, result._evaluation.job.joint.KIND
     anchor = f"{prefix}/{result.id}"
-    title = Text("Checks under {name}", ja="{name} による照査").format(name=words.name_of(ruleset))
+    title = Text("Checks under {name}", ja="{name}による照査").format(
+        name=words.before_particle(words.name_of(ruleset))
+    )
     yield Heading(
         1, title if result.governs else words.bracketed(title, Text("for reference", ja="参考")), anchor
     )
@@ -52,26 +54,22 @@ def chapter(result: RuleSetResult, sheet: Worksheet, prefix: str) -> Iterator[Bl
     )
     for id, group in groups.items():
         yield Heading(2, group[0].title, f"{anchor}/{id}")
-        yield from check_blocks(group, sheet, f"{anchor}/{id}")
+        yield from check_blocks(group, sheet, f"{anchor}/{id}", words.limit_title(ruleset))
 
 
-def check_blocks(group: Sequence[Result], sheet: Worksheet, anchor: str) -> Iterator[Block]:
+def check_blocks(
+    group: Sequence[Result], sheet: Worksheet, anchor: str, limit: Text = words.LIMIT
+) -> Iterator[Block]:
     """The worst load case in full, and all of them in a table."""
     worst = worst_of(group)
     if worst.clause.to("en"):
-        source = (
-            words.EVIDENCE[worst.source.evidence]
-            if worst.source.reference == worst.clause
-            else words.cited(worst.source)
-        )
-        basis = Text("Clause: {clause}. Evidence: {source}", ja="根拠：{clause}　確認状況：{source}")
-        yield Paragraph(basis.format(clause=worst.clause, source=source), "note")
+        yield Paragraph(words.basis_of(worst), "note")
     if case := words.case_of(worst):
         label = words.LOAD_CASE if len(group) == 1 else Text("Governing load case", ja="最も厳しい荷重ケース")
         yield Paragraph(words.labelled(label, case), "step")
     yield from sheet.blocks(worst._entry.trace, anchor, worst.anchor)
     if len(group) > 1:
-        header = [words.LOAD_CASE, words.DEMAND, words.LIMIT, words.RATIO, words.VERDICT]
+        header = [words.LOAD_CASE, words.DEMAND, limit, words.RATIO, words.VERDICT]
         rows = [[words.case_of(each) or "", *figures(each)] for each in group]
         yield Table(
             Text("{title}: all load cases", ja="{title}（全ケース）").format(title=worst.title),

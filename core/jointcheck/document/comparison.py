@@ -18,8 +18,10 @@ _OWN_TERMS = Text(
 )
 KEY = Text(
     "Each figure is demand over limit in the worst load case; above 1 fails. * marks the check that "
-    "governs under each rule set. A dash means that the set has no such check, or nothing for it to act on.",
-    ja="数値は最も厳しい荷重ケースの作用値と限界値の比であり、1 を超えると NG である。* は各基準で支配的な照査を示す。"
+    "governs under each rule set; detailing counts only if it fails. "
+    "A dash means that the set has no such check, or nothing for it to act on.",
+    ja="数値は最も厳しい荷重ケースの作用値と限界値の比であり、1 を超えると NG である。"
+    "* は各基準で支配的な照査（構造細目は NG の場合に限る）を示す。"
     "— は、その基準に該当する照査がないか、照査の対象がないことを示す。",
 )
 
@@ -79,6 +81,8 @@ def ratio_tables(result: JointResult) -> Iterator[Table]:
 def comparison(result: JointResult) -> Iterator[Block]:
     yield from ratio_tables(result)
     yield Paragraph(KEY, "note")
+    if len(result.rulesets) == 1:
+        return
     rows = [
         row for row in rows_of(result) if not row.detailing and any(cell and cell.unit for cell in row.cells)
     ]
@@ -95,7 +99,10 @@ def comparison(result: JointResult) -> Iterator[Block]:
     ]
     if len(bars) > 1:
         limit = Series("", [1, 1], [-1, len(bars)], "guide")
-        caption = Text("Ratio of the governing check under each rule set", ja="各基準で支配的な照査の比")
+        caption = Text(
+            "Ratio of the governing check under each rule set, in the order of the table",
+            ja="各基準で支配的な照査の比（表と同じ順）",
+        )
         yield Figure(caption, Plot("", "", [*bars, limit]))
 
 
@@ -107,7 +114,9 @@ def _resistance(check: Result | None) -> Words:
 
 
 def _table(caption: Text, sets: Sequence[RuleSetResult], body: Sequence[Sequence[Words | Cell]]) -> Table:
-    header = [words.CHECK, *map(column_title, sets)]
+    aside = Text("{name}\n(ref.)", ja="{name}\n（参考）")
+    names = [(words.name_of(each._ruleset), each.governs) for each in sets]
+    header = [words.CHECK, *(name if governs else aside.format(name=name) for name, governs in names)]
     return Table(caption, header, body, "l" + "c" * len(sets), (1.9, *[1] * len(sets)))
 
 

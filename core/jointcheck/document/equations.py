@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from jointcheck.formula.notation import Math, name_of, operator, row
+from jointcheck.formula.notation import Math, Token, name_of, operator, row
 from jointcheck.formula.quantity import Comparison, Quantity
 from jointcheck.formula.rounding import DIGITS
 from jointcheck.formula.typeset import (
@@ -19,6 +19,7 @@ from jointcheck.formula.units import Unit
 from jointcheck.outline.blocks import Equation
 
 _EQUALS = operator("=")
+_THEREFORE = Token("function", "∴ ")
 
 
 def _chain(expression: Quantity, unit: Unit, digits: int = DIGITS) -> list[Math]:
@@ -33,11 +34,13 @@ def _chain(expression: Quantity, unit: Unit, digits: int = DIGITS) -> list[Math]
 def step(named: Quantity, expression: Quantity) -> Iterator[Equation]:
     """The conditions of the branches that were taken, then the step itself."""
     assert named.term is not None
-    for condition in branch_conditions(expression):
+    conditions = list(branch_conditions(expression))
+    for condition in conditions:
         yield from comparison(condition)
     first, *rest = _chain(expression, named.unit)
     symbol = name_of(named.term.symbol)
-    yield Equation((symbol, *rest) if first == symbol and rest else (row(symbol, _EQUALS, first), *rest))
+    opening = symbol if first == symbol and rest else row(symbol, _EQUALS, first)
+    yield Equation((row(_THEREFORE, opening) if conditions else opening, *rest))
 
 
 def value(named: Quantity) -> Equation:

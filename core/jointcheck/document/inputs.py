@@ -18,6 +18,7 @@ from jointcheck.outline.blocks import Cell, Table, Words
 from jointcheck.text import Text
 
 _MOST_COLUMNS = 7
+_COORDINATES = 3
 _SHOWN_ELSEWHERE = {*Joint.model_fields, "fatigue"}
 
 
@@ -48,6 +49,11 @@ def _printed(value: Any, about: object) -> Words:
     if isinstance(value, bool):
         return words.YES_NO[value]
     if isinstance(value, tuple | list):
+        # The coordinates of a point have a symbol each; a list of readings shares one.
+        named = {words.symbol_of(x): words.amount_of(x) for x in value if isinstance(x, Quantity)}
+        if len(named) == len(value) > 1 and len(value) <= _COORDINATES:
+            lines = (Text("{symbol} = {x}").format(symbol=symbol, x=x) for symbol, x in named.items())
+            return Text.join(lines, Text("\n"))
         return Text.join((_printed(item, about) for item in value), Text(", "))
     return about.choices[value] if isinstance(about, Label) and about.choices else str(value)
 

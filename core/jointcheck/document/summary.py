@@ -14,29 +14,37 @@ from jointcheck.text import Text
 
 _GOVERNING_CHECK = Text("Governing check", ja="支配的な照査")
 _SIZES = Text(
-    "Where a size has to be reached, the demand is the size required and the limit is the size provided.",
-    ja="寸法の下限の照査では、作用値の欄に必要値を、その右の欄に実際の値を示す。",
+    "Where a least value has to be reached, the demand is the value required and the limit is that provided.",
+    ja="下限に対する照査では、作用値の欄に必要値を、その右の欄に実際の値を示す。",
+)
+_DETAILING = Text(
+    "A rule of detailing is named as the governing check only if it fails.",
+    ja="構造細目は、NG の場合に限り支配的な照査とする。",
+)
+_ELSEWHERE = Text(
+    "Left to another calculation, and not covered by this verdict: {titles}.",
+    ja="{titles}は別途照査によるものとし、この判定には含まない。",
 )
 _RESTS_ON = Text(
-    "The verdict rests on clauses and figures that are not confirmed in the standards ({count} in all). "
-    'They are listed under "Unconfirmed items".',
-    ja="この判定は、原典で未確認の規定・数値 {count} 件に基づく。「原典で未確認の事項」に一覧する。",
+    "The verdict relies on clauses and figures that are not confirmed in the standards ({count} in all). "
+    'They are among those listed under "Unconfirmed items".',
+    ja="判定に用いた規定・数値のうち {count} 件は原典で未確認である（「原典で未確認の事項」の表に含む）。",
 )
 _STATEMENTS = {
     "ok": Text(
-        "Verdict: OK. The joint passes every check of {sets}.", ja="判定：OK　{sets} の全ての照査を満足する。"
+        "Verdict: OK. The joint passes every check of {sets}.", ja="判定：OK　{sets}の全ての照査を満足する。"
     ),
-    "ng": Text("Verdict: NG. The joint fails under {sets}.", ja="判定：NG　{sets} の照査を満足しない。"),
+    "ng": Text("Verdict: NG. The joint fails under {sets}.", ja="判定：NG　{sets}の照査を満足しない。"),
     "incomplete": Text(
         "Verdict: incomplete. No check fails, but the checks of {sets} could not all be made.",
-        ja="判定：未照査あり　NG の項目はないが、{sets} の照査が完了していない。",
+        ja="判定：未照査あり　NG の項目はないが、{sets}の照査が完了していない。",
     ),
 }
 
 
 def statement(result: JointResult) -> Paragraph:
     deciding = [each for each in result.rulesets if each.governs and each.verdict == result.verdict]
-    sets = Text.join(words.name_of(each._ruleset) for each in deciding)
+    sets = words.before_particle(Text.join(words.name_of(each._ruleset) for each in deciding))
     return Paragraph(
         _STATEMENTS[result.verdict].format(sets=sets), "body" if result.verdict == "ok" else "warning"
     )
@@ -45,6 +53,9 @@ def statement(result: JointResult) -> Paragraph:
 def summary(result: JointResult, prefix: str | None) -> Iterator[Block]:
     """`prefix` is that of the chapters' anchors, or None where there are no chapters."""
     yield statement(result)
+    deciding = [check for each in result.rulesets if each.governs for check in each.checks]
+    if titles := dict.fromkeys(check.title for check in deciding if words.is_elsewhere(check)):
+        yield Paragraph(_ELSEWHERE.format(titles=Text.join(titles, Text("; ", ja="、"))))
     rows = [
         [
             words.name_of(each._ruleset),
@@ -56,13 +67,21 @@ def summary(result: JointResult, prefix: str | None) -> Iterator[Block]:
     ]
     header = [words.RULE_SET, ROLE, _GOVERNING_CHECK, words.RATIO, words.VERDICT]
     yield Table(Text("Verdict under each rule set", ja="基準ごとの判定"), header, rows, "lclrc")
+    if any(map(_detailing_is_higher, result.rulesets)):
+        yield Paragraph(_DETAILING, "note")
     for ruleset in result.rulesets:
         if ruleset.governs:
             yield from _checks(ruleset, prefix)
-    yield Paragraph(_SIZES, "note")
+    if any(check._worst and check._worst.requirement.comparison.relation in "≥>" for check in deciding):
+        yield Paragraph(_SIZES, "note")
     yield from cautions(result)
     if count := unconfirmed_count(result):
         yield Paragraph(_RESTS_ON.format(count=count))
+
+
+def _detailing_is_higher(ruleset: RuleSetResult) -> bool:
+    highest = ruleset.governing.ratio if ruleset.governing else None
+    return highest is not None and any((check.ratio or 0) > highest for check in ruleset.checks)
 
 
 def _governing(check: Result | None) -> list[Words | Cell]:
@@ -85,8 +104,8 @@ def _checks(ruleset: RuleSetResult, prefix: str | None) -> Iterator[Table]:
         words.VERDICT,
     ]
     header += [words.SECTION] * (prefix is not None)
-    caption = Text("Results under {name}", ja="{name} による照査結果").format(
-        name=words.name_of(ruleset._ruleset)
+    caption = Text("Results under {name}", ja="{name}による照査結果").format(
+        name=words.before_particle(words.name_of(ruleset._ruleset))
     )
     if rows:
         yield Table(caption, header, rows, "llrrrcc"[: len(header)])
@@ -98,9 +117,10 @@ def cautions(result: JointResult) -> Iterator[Paragraph]:
     return (Paragraph(caution, "warning" if governs else "note") for governs, caution in said)
 
 
-def _cautions(result: JointResult) -> Iterator[tuple[bool, Text]]:
+def _warnings(result: JointResult) -> Iterator[tuple[bool, Text]]:
+    """Each once, with all the rule sets that give it on the same checks."""
+    given: dict[tuple[Text, Text], list[RuleSetResult]] = {}
     for ruleset in result.rulesets:
-        name = words.name_of(ruleset._ruleset)
         titles: dict[Text, dict[Text, None]] = {}
         for group in by_check(ruleset).values():
             # A warning that differs by load case only in its figures is given for the worst.
@@ -108,7 +128,16 @@ def _cautions(result: JointResult) -> Iterator[tuple[bool, Text]]:
             for warning in worst_of(warned).warnings if warned else ():
                 titles.setdefault(warning, {})[group[0].title] = None
         for warning, checks in titles.items():
-            yield ruleset.governs, words.labelled(words.bracketed(name, Text.join(checks)), warning)
+            given.setdefault((warning, Text.join(checks)), []).append(ruleset)
+    for (warning, about), sets in given.items():
+        names = Text.join(words.name_of(each._ruleset) for each in sets)
+        yield any(each.governs for each in sets), words.labelled(words.bracketed(names, about), warning)
+
+
+def _cautions(result: JointResult) -> Iterator[tuple[bool, Text]]:
+    yield from _warnings(result)
+    for ruleset in result.rulesets:
+        name = words.name_of(ruleset._ruleset)
         for dropped in ruleset._ruleset.dropped:
             if dropped.check.covers(result.joint) and ruleset.governs:
                 left_out = Text(
@@ -122,9 +151,9 @@ def _cautions(result: JointResult) -> Iterator[tuple[bool, Text]]:
                         left_out.format(title=dropped.check.rule.title, by=dropped.by, reason=dropped.reason),
                     ),
                 )
-    if changed := overrides(result):
+    if changed := list(dict.fromkeys((row[1], row[2]) for row in overrides(result))):
         listed = Text.join(
-            Text("{title} = {value}").format(title=row[1], value=row[2]) for row in changed[:6]
+            Text("{title} = {value}").format(title=title, value=value) for title, value in changed[:6]
         )
         more = Text(", and more", ja=" ほか") if len(changed) > 6 else ""
         yield (

@@ -21,6 +21,13 @@ Records = Callable[[str, str], Text | None]
 _MOST_ROWS = 60
 _FORMULA = Text("Formula", ja="算定式")
 _TESTS = Text("Against tests", ja="実験値との比較")
+_IN_ORDER = Text("{title}, in the order of the table", ja="{title}（表と同じ順）")
+_DECIDE_NOTHING = Text(
+    "The sections that follow set other formulas and figures beside the checks. The verdict rests on "
+    "the checks alone. For a code that is not among the rule sets, only the result is given.",
+    ja="以下の節は、各種の算定式による値を参考として示すものであり、判定は各基準の照査による。"
+    "適用基準に挙げていない基準の式は、結果のみを示す。",
+)
 _BASES = {
     "design": Text("design values", ja="設計値"),
     "yield": Text("yield values", ja="降伏値"),
@@ -91,7 +98,7 @@ def _table(caption: Text, family: Family, shown: Sequence[Result], records: Reco
     ]
     rows = [
         [
-            Text("{title} †").format(title=each.title) if remarks_on(each) else each.title,
+            Text("{title}†").format(title=each.title) if remarks_on(each) else each.title,
             *[words.case_of(each) or words.DASH] * cased,
             *_cells(each, names),
             *[measured[each.id] or words.DASH] * tested,
@@ -153,7 +160,10 @@ def _footnotes(group: Sequence[Result]) -> Iterator[Paragraph]:
 
 
 def family_sections(result: JointResult, records: Records) -> Iterator[Block]:
-    for family, group in by_family(result).items():
+    families = by_family(result)
+    if any(len({each.id for each in group}) > 1 for group in families.values()):
+        yield Paragraph(_DECIDE_NOTHING)
+    for family, group in families.items():
         yield Heading(2, family.title)
         if family.note:
             yield Paragraph(family.note)
@@ -186,7 +196,8 @@ def _charts(family: Family, group: Sequence[Result]) -> Iterator[Figure]:
             bars = [
                 Series(id, [float(value.value / unit.scale)], style="bars") for id, value in values.items()
             ]
-            yield Figure(family.columns.get(name, family.title), Plot(unit.printed, "", bars))
+            caption = _IN_ORDER.format(title=family.columns.get(name, family.title))
+            yield Figure(caption, Plot(unit.printed, "", bars))
 
 
 def workings(result: JointResult, sheet: Worksheet, prefix: str) -> Iterator[Block]:

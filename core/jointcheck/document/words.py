@@ -44,6 +44,7 @@ ITEM = Text("Item", ja="項目")
 SYMBOL = Text("Symbol", ja="記号")
 DEMAND = Text("Demand", ja="作用値")
 YES_NO = {True: Text("yes", ja="あり"), False: Text("no", ja="なし")}
+_CLAUSE = Text("Clause", ja="根拠")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _BRACKETED = Text("{main} ({aside})", ja="{main}（{aside}）")
 _LABELLED = Text("{label}: {words}", ja="{label}：{words}")
@@ -55,6 +56,12 @@ def bracketed(main: object, aside: object) -> Text:
 
 def labelled(label: object, words: object) -> Text:
     return _LABELLED.format(label=label, words=words)
+
+
+def before_particle(name: Text) -> Text:
+    """Japanese leaves a space between Latin letters and a particle, and none after its own."""
+    ja = name.to("ja")
+    return Text.plain(name.to("en"), ja + " " * ja[-1:].isascii())
 
 
 def symbol_of(quantity: Quantity) -> Text:
@@ -73,8 +80,12 @@ def with_unit(words: str, unit: Unit) -> str:
     return f"{words} {unit.printed}".replace(" °", "°").strip()
 
 
+def _is_given(quantity: Quantity) -> bool:
+    return quantity.term is not None and quantity.term.origin != "step"
+
+
 def number_of(quantity: Quantity, unit: Unit | None = None) -> str:
-    given = quantity.term is not None and quantity.term.origin != "step"
+    given = _is_given(quantity)
     return figure(printed_number(float(quantity.value / (unit or quantity.unit).scale), given=given))
 
 
@@ -99,6 +110,16 @@ def cited(source: Source) -> Text:
     )
 
 
+def basis_of(result: Result) -> Text:
+    """The clause and its evidence. A clause that the source names again is given once."""
+    source, clause = result.source, result.clause
+    if all(clause.to(language) in source.reference.to(language) for language in ("en", "ja")):
+        return labelled(_CLAUSE, cited(source))
+    return Text("{clause}. {source}", ja="{clause}　{source}").format(
+        clause=labelled(_CLAUSE, clause), source=labelled(SOURCE, cited(source))
+    )
+
+
 def name_of(ruleset: RuleSet, *, short: bool = True) -> Text:
     """A proposal is never named without saying so."""
     title = ruleset.short_title if short else ruleset.title
@@ -120,9 +141,12 @@ def outcome_cell(outcome: str, *, elsewhere: bool = False) -> Cell:
     return Cell(ELSEWHERE if elsewhere else OUTCOMES[outcome], strong=outcome not in ("ok", "info"))
 
 
+def is_elsewhere(result: Result) -> bool:
+    return result.status == "info" and any(item.elsewhere for item in result._items(Lifted))
+
+
 def status_cell(result: Result) -> Cell:
-    elsewhere = result.status == "info" and any(item.elsewhere for item in result._items(Lifted))
-    return outcome_cell(result.status, elsewhere=elsewhere)
+    return outcome_cell(result.status, elsewhere=is_elsewhere(result))
 
 
 def ratio_of(result: Result | None) -> str:
@@ -147,7 +171,8 @@ def demand_and_limit(result: Result) -> tuple[str, str, Unit] | None:
     own = left <= right if worst.ratio <= 1 else left >= right if stated.relation in "<>" else left > right
     digits = comparison_digits(own)
     demand, limit = (
-        figure(printed_number(float(x / unit.scale), digits)) for x in (worst.demand, worst.limit)
+        figure(printed_number(float(x / unit.scale), digits, given=_is_given(side)))
+        for x, side in zip((worst.demand, worst.limit), worst.requirement.sides, strict=True)
     )
     return demand, limit, unit
 

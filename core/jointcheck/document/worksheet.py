@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from jointcheck.document import equations, words
@@ -16,6 +16,8 @@ from jointcheck.text import Symbol, Text
 
 _MOST_COLUMNS = 7
 _ORIGINS = {"input": Text("Input", ja="入力値"), "default": Text("Default", ja="既定値")}
+_DITTO = Text("As above", ja="同上")
+_TABULATED = Text("tabulated", ja="表による")
 _NUMBER = Text("No.", ja="番号")
 
 
@@ -55,7 +57,11 @@ class Worksheet:
                 blocks += self._vector_tables([*names, *names_in(item)])
             names += names_in(item)
             blocks += _blocks_of(item, row)
-        return [*blocks, *self._vector_tables(names), *self._legend(names, settings, anchor)]
+        return [
+            *blocks,
+            *self._vector_tables(names),
+            *self._legend(names, settings, _row_titles(items), anchor),
+        ]
 
     def _admit(self, item: trace.Item, anchor: str) -> bool:
         """Whether to print the item here. Notes where a step is to be found."""
@@ -65,12 +71,16 @@ class Worksheet:
         if isinstance(item, trace.Stated) and item.label is not None:
             line = (item.label, tuple(item.condition.names()))
             return self._lines.setdefault(line, anchor) == anchor or not self._brief
-        if not isinstance(item, trace.Step | trace.Root):
+        if not isinstance(item, trace.Step | trace.Root | trace.Solved):
             # A figure goes with the step before it.
             return not (isinstance(item, trace.Shown) and self._last_step_repeated)
         first = self._lines.setdefault(_line(item), anchor)
-        repeated = self._brief and first != anchor and not item.quantity.value.ndim
-        self._sections[_identity(item.quantity)] = first if repeated else anchor
+        results = item.results if isinstance(item, trace.Solved) else [item.quantity]
+        repeated = self._brief and first != anchor and not any(each.value.ndim for each in results)
+        # A solver's vectors are only tabulated, so they are left for the list of symbols to explain.
+        for each in results:
+            if not (isinstance(item, trace.Solved) and each.value.ndim):
+                self._sections[_identity(each)] = first if repeated else anchor
         self._last_step_repeated = repeated
         return not repeated
 
@@ -92,33 +102,55 @@ class Worksheet:
                 yield Table(None, header, rows, "c" + "r" * len(columns))
 
     def _legend(
-        self, names: Iterable[Quantity], settings: Iterable[trace.Relied], anchor: str
+        self,
+        names: Iterable[Quantity],
+        settings: Iterable[trace.Relied],
+        titles: Mapping[int, Text],
+        anchor: str,
     ) -> Iterator[Block]:
         rows: dict[object, list[Words | Cell]] = {}
         for name in names:
             term, section = name.term, self._sections.get(_identity(name))
             if term is None or not term.symbol or section == anchor:
                 continue
-            value = words.DASH if name.value.ndim else words.amount_of(name)
+            value = _TABULATED if name.value.ndim else words.amount_of(name)
             origin: Words | Cell = words.cited(term.source) if term.source else _ORIGINS.get(term.origin, "")
             if section is not None:
-                origin = Cell(Text("Section", ja="参照"), see=section)
+                origin = Cell(Text("Section", ja="参照先"), see=section)
             # A step is traced back each time; an input or a factor is explained once a chapter.
             key = (term.symbol, term.label, value, section and anchor)
-            rows.setdefault(key, [words.symbol_of(name), term.label, value, origin])
+            rows.setdefault(
+                key, [words.symbol_of(name), titles.get(id(name.value), term.label), value, origin]
+            )
         for item in settings:
             parameter, row = item.parameter, item.key
             source = words.cited(parameter.settings[row].source)
-            rows[parameter.name, row] = [
-                "",
-                words.row_title(parameter, row),
-                words.setting_of(parameter, row),
-                source,
-            ]
+            setting = words.labelled(words.row_title(parameter, row), words.setting_of(parameter, row))
+            rows[parameter.name, row] = ["", Cell(setting, span=2), source]
         if fresh := [cells for key, cells in rows.items() if key not in self._explained]:
             self._explained |= rows.keys()
             yield Paragraph(Text("where", ja="ここに，"), "step")
-            yield Table(None, (), fresh, "llrl", (1.1, 5, 2, 6.2))
+            yield Table(None, (), list(_with_dittos(fresh)), "llrl", (1, 5.6, 2.3, 6))
+
+
+def _row_titles(items: trace.Trace) -> dict[int, Text]:
+    """For each figure read from a table, by the identity of its value, a title that names the row."""
+    return {
+        id(item.parameter.quantity(item.key).value): words.row_title(item.parameter, item.key)
+        for item in items
+        if isinstance(item, trace.Relied)
+        and item.key
+        and not isinstance(item.parameter.settings[item.key].value, str | bool | None)
+    }
+
+
+def _with_dittos(rows: Iterable[list[Words | Cell]]) -> Iterator[list[Words | Cell]]:
+    """A citation is not spelt out twice running."""
+    above: object = None
+    for *cells, origin in rows:
+        repeats = origin == above and isinstance(origin, Text) and origin not in _ORIGINS.values()
+        yield [*cells, _DITTO if repeats else origin]
+        above = origin
 
 
 def _identity(named: Quantity) -> object:
@@ -126,10 +158,15 @@ def _identity(named: Quantity) -> object:
     return id(named.term.label if named.term else None), named.value.tobytes()
 
 
-def _line(item: trace.Step | trace.Root) -> object:
-    """Equal for two steps that would print alike."""
+def _line(item: trace.Step | trace.Root | trace.Solved) -> object:
+    """Equal for two steps that would print alike, from factors of the same origin: where two codes
+    happen to agree, neither is sent to the other's chapter."""
+    names = tuple(names_in(item))
+    if isinstance(item, trace.Solved):
+        return item.method, names
+    sources = tuple(name.term.source for name in names if name.term and name.term.origin == "parameter")
     formula = symbolic(item.expression if isinstance(item, trace.Step) else item.left)
-    return item.quantity.term and item.quantity.term.symbol, item.quantity, formula, tuple(names_in(item))
+    return item.quantity.term and item.quantity.term.symbol, item.quantity, formula, names, sources
 
 
 def column_heading(quantity: Quantity) -> Text:
@@ -167,9 +204,9 @@ def _blocks_of(item: trace.Item, row: int | None) -> Iterator[Block]:
                 )
                 label, expression = _for_row(label, row), at_row(expression, row - 1)
             yield Paragraph(label, "step")
-            yield from equations.step(named, expression)
             if named.term.source:
-                yield Paragraph(words.cited(named.term.source), "note")
+                yield Paragraph(words.labelled(words.SOURCE, words.cited(named.term.source)), "note")
+            yield from equations.step(named, expression)
         case trace.Root(quantity=named) if named.term:
             solved = Text("{label}: the root of this equation", ja="{label}（次の方程式の解）")
             yield Paragraph(solved.format(label=named.term.label), "step")
@@ -220,4 +257,6 @@ def _solved(item: trace.Solved) -> Iterator[Block]:
             ja="数値解法：{method}。入力：{inputs}。荷重に対する不釣合いの比：{residual}。",
         ).format(method=item.method, inputs=inputs, residual=residual)
     )
-    yield from (equations.value(result) for result in item.results if not result.value.ndim)
+    for result in item.results:
+        if result.term and not result.value.ndim:
+            yield from (Paragraph(result.term.label, "step"), equations.value(result))

@@ -10,22 +10,18 @@ import numpy as np
 from jointcheck.errors import FormulaError
 from jointcheck.formula import units
 from jointcheck.formula.quantity import (
-    EQUALITY_TOLERANCE,
     Condition,
     Operand,
     Quantity,
     Term,
-    Values,
     alike,
     apply,
     as_quantity,
-    as_values,
     common_dimension,
-    every,
-    some,
 )
 from jointcheck.formula.source import Origin, Source
 from jointcheck.formula.units import ANGLE, NUMBER, Dimension
+from jointcheck.formula.values import EQUALITY_TOLERANCE, Values, as_values, every, some
 from jointcheck.text import Text
 
 PI = Quantity(np.float64(math.pi), NUMBER, "pi")

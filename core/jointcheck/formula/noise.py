@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from jointcheck.formula.quantity import EQUALITY_TOLERANCE, Quantity, Values
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import EQUALITY_TOLERANCE, Values
 
 
 def denoised(formula: Quantity, scale: Values) -> Quantity:

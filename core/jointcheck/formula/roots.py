@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Values, as_values, every
+from jointcheck.formula.values import Mask, Values, as_values, every
 
 Sides = Callable[[Values], tuple[Values, Values]]
 

@@ -23,7 +23,7 @@ from jointcheck.formula.notation import (
     operator,
     row,
 )
-from jointcheck.formula.quantity import OPERATIONS, Comparison, Quantity, relation_holds
+from jointcheck.formula.quantity import Comparison, Quantity
 from jointcheck.formula.rounding import (
     DIGITS,
     GIVEN_DIGITS,
@@ -32,6 +32,7 @@ from jointcheck.formula.rounding import (
     significant,
 )
 from jointcheck.formula.units import Unit
+from jointcheck.formula.values import OPERATIONS, relation_holds
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _MINUS = operator("−")

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from jointcheck.errors import InputError
-from jointcheck.formula.quantity import Mask, Quantity, Values, either, some
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask, Values, either, some
 from jointcheck.inputs.draft import Draft
 from jointcheck.model.fields import Parts, folded
 from jointcheck.model.joint import FORMAT, Joint, all_faults

@@ -9,7 +9,8 @@ import numpy as np
 
 from jointcheck.formula.functions import choose, quantity, sqrt, total
 from jointcheck.formula.noise import denoised
-from jointcheck.formula.quantity import Mask, Quantity, Values
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask, Values
 from jointcheck.text import Text
 
 # A moment that the anchors leave unbalanced counts as none below this share of the load.

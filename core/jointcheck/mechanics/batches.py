@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 
 
 def in_pieces(solve: Callable[..., Sequence[Values]], size: int, *inputs: Values) -> list[Values]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Values
+from jointcheck.formula.values import Mask, Values
 from jointcheck.mechanics.batches import in_pieces
 
 _NUMBERS_IN_CACHE = 60_000

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
 from jointcheck.formula.roots import find_root
+from jointcheck.formula.values import Values
 from jointcheck.mechanics.batches import in_pieces
 
 _CASES_IN_CACHE = 8192

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.mechanics.batches import in_pieces
 
 _CLOSE_ENOUGH = 1e-11

@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.mechanics.batches import in_pieces
 
 _CASES_AT_ONCE = 8192

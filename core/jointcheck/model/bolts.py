@@ -12,9 +12,10 @@ from pydantic import field_validator
 
 from jointcheck.errors import NotChecked, Refusal
 from jointcheck.formula.functions import quantity
-from jointcheck.formula.quantity import Quantity, Values
+from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.source import Source
 from jointcheck.formula.units import read_amount
+from jointcheck.formula.values import Values
 from jointcheck.model import bolt_tables as tables
 from jointcheck.model.bolt_tables import GRADES, SIZES
 from jointcheck.model.fields import Label, Measure

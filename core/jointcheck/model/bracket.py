@@ -9,7 +9,8 @@ import numpy as np
 
 from jointcheck.errors import NotChecked
 from jointcheck.formula.functions import PI, minimum, smallest
-from jointcheck.formula.quantity import Mask, Quantity
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask
 from jointcheck.model.bracket_anchors import Anchors, anchor_assumptions
 from jointcheck.model.bracket_loads import BracketCase, BracketLoad, Skew, shears, signs_and_hands
 from jointcheck.model.fields import Label, Measure

@@ -13,7 +13,8 @@ import numpy as np
 
 from jointcheck.formula.functions import cos, sin
 from jointcheck.formula.noise import denoised
-from jointcheck.formula.quantity import Mask, Quantity
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask
 from jointcheck.model.bracket_anchors import coordinates
 from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.model.loads import Force, Load

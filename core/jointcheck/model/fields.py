@@ -15,8 +15,9 @@ from pydantic_core import CoreSchema, core_schema
 
 from jointcheck.errors import Refusal, quoted, unknown
 from jointcheck.formula import units
-from jointcheck.formula.quantity import Mask, Quantity, Term, Values
+from jointcheck.formula.quantity import Quantity, Term
 from jointcheck.formula.source import Origin
+from jointcheck.formula.values import Mask, Values
 from jointcheck.text import Text
 
 UNREADABLE = object()

@@ -13,7 +13,8 @@ from pydantic import BeforeValidator, GetJsonSchemaHandler
 from pydantic_core import CoreSchema
 
 from jointcheck.errors import Refusal, unknown
-from jointcheck.formula.quantity import Mask, Quantity
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask
 from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.model.section import Section, quantities_in
 from jointcheck.text import Text

@@ -10,7 +10,8 @@ from typing import Any, Self, get_args
 import numpy as np
 from pydantic import BaseModel, ConfigDict
 
-from jointcheck.formula.quantity import Condition, Mask, Quantity, for_any_item
+from jointcheck.formula.quantity import Condition, Quantity
+from jointcheck.formula.values import Mask, for_any_item
 from jointcheck.model.fields import Label, Measure, Parts
 from jointcheck.text import Text
 

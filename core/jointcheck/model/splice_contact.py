@@ -10,7 +10,8 @@ from pydantic import BeforeValidator, Field
 
 from jointcheck.errors import NotChecked
 from jointcheck.formula.functions import choose, quantity, vector
-from jointcheck.formula.quantity import EQUALITY_TOLERANCE, Quantity, Values
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import EQUALITY_TOLERANCE, Values
 from jointcheck.model.fields import Label, Measure
 from jointcheck.model.section import Section
 from jointcheck.text import Text

@@ -12,23 +12,10 @@ import numpy as np
 
 from jointcheck.errors import FormulaError, NotChecked
 from jointcheck.formula import units
-from jointcheck.formula.quantity import (
-    Comparison,
-    Condition,
-    Mask,
-    Operand,
-    Quantity,
-    Term,
-    Values,
-    as_quantity,
-    both,
-    either,
-    every,
-    for_any_item,
-    some,
-)
+from jointcheck.formula.quantity import Comparison, Condition, Operand, Quantity, Term, as_quantity
 from jointcheck.formula.roots import find_root
 from jointcheck.formula.source import Source
+from jointcheck.formula.values import Mask, Values, both, either, every, for_any_item, some
 from jointcheck.outline.blocks import Block
 from jointcheck.rules import trace
 from jointcheck.text import Text

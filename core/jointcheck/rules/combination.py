@@ -8,7 +8,8 @@ from functools import partial
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Quantity
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import Mask
 from jointcheck.model.fields import Parts
 from jointcheck.model.loads import Load
 from jointcheck.model.section import quantities_in

@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from jointcheck.errors import Problem
-from jointcheck.formula.quantity import Mask, Values, for_any_item, some
 from jointcheck.formula.source import Source
+from jointcheck.formula.values import Mask, Values, for_any_item, some
 from jointcheck.model.joint import Joint
 from jointcheck.rules import judgement
 from jointcheck.rules.calc import Calc
@@ -242,7 +242,7 @@ _NO_LOADS = _standing_gap(
 )
 _GATE_FAILED = Text("The joint is outside the scope of this rule set.", ja="この基準の適用範囲外である。")
 _NO_VALUE = Text("The formula has no value for this joint.", ja="この継手では式の値が定まらない。")
-_ELSEWHERE = Text("Checked elsewhere: {reference}", ja="別途照査: {reference}")
+_ELSEWHERE = Text("Checked elsewhere: {reference}", ja="別途照査：{reference}")
 _OTHER_READING = Text(
     "{title}: with the other reading, {name} = {value}, this check is {status}. Confirm it in the standard.",
     ja="{title}をもう一方の解釈（{name} = {value}）とすると、この照査は {status} となる。基準で確認すること。",

@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Values, both, either, every, for_any_item, some
+from jointcheck.formula.values import Mask, Values, both, either, every, for_any_item, some
 from jointcheck.rules.trace import Absent, Finding, Gap, Lifted, Relied, Requirement, Trace
 
 ABSENT, INFO, OK, NOT_CHECKED, NG = map(np.int8, range(5))

@@ -8,7 +8,8 @@ import numpy as np
 
 from jointcheck.errors import NotChecked, suggestion
 from jointcheck.formula.functions import banded
-from jointcheck.formula.quantity import EQUALITY_TOLERANCE, Quantity
+from jointcheck.formula.quantity import Quantity
+from jointcheck.formula.values import EQUALITY_TOLERANCE
 from jointcheck.rules.calc import Calc
 from jointcheck.rules.parameter import Key, Parameter, Setting
 from jointcheck.rules.trace import Relied

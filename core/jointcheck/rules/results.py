@@ -12,8 +12,9 @@ import numpy as np
 
 from jointcheck.errors import Problem
 from jointcheck.formula import units
-from jointcheck.formula.quantity import Quantity, Values
+from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.source import Source
+from jointcheck.formula.values import Values
 from jointcheck.model.joint import Joint
 from jointcheck.rules import judgement, trace
 from jointcheck.rules.definitions import Variant

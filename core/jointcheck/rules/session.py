@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from jointcheck.errors import FormulaError, InputError, NotChecked, unknown
-from jointcheck.formula.quantity import Mask
+from jointcheck.formula.values import Mask
 from jointcheck.model.joint import Joint
 from jointcheck.model.loads import FatigueBlock, Load
 from jointcheck.rules.calc import Calc, Stop

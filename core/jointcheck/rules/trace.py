@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self, TypeAlias
 
-from jointcheck.formula.quantity import Comparison, Condition, Mask, Quantity, Values, both, some
+from jointcheck.formula.quantity import Comparison, Condition, Quantity
+from jointcheck.formula.values import Mask, Values, both, some
 from jointcheck.outline.blocks import Block
 from jointcheck.rules.parameter import Key, Parameter
 from jointcheck.text import Text

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.rules.evaluation import Job
 from jointcheck.study.anchor_map_layouts import PASSES, UNBUILDABLE, Layouts
 from jointcheck.study.anchor_map_tolerance import RESOLUTION, common_tolerance

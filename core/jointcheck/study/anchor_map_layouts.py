@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.formula.quantity import Mask, Values
+from jointcheck.formula.values import Mask, Values
 from jointcheck.inputs.arrays import crashes, impossible, longest_array
 from jointcheck.mechanics.cones import nearest_spacing
 from jointcheck.model.bracket import AnchorBracket

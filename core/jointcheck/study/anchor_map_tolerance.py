@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.study.anchor_map_layouts import PASSES, Layouts
 
 RESOLUTION = 0.5

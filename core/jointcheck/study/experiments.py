@@ -12,8 +12,9 @@ import numpy as np
 from pydantic import Field
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.formula.quantity import Mask, Quantity, Values
+from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.units import FORCE, NUMBER
+from jointcheck.formula.values import Mask, Values
 from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.validation import validated
 from jointcheck.model.fields import Label, Measure

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from jointcheck.errors import InputError
-from jointcheck.formula.quantity import Mask, Values
+from jointcheck.formula.values import Mask, Values
 from jointcheck.inputs.arrays import NotForArrays, holding, impossible, longest_array, picked, unjudged
 from jointcheck.inputs.draft import Draft
 from jointcheck.inputs.jobs import Defaults, Options, prepare

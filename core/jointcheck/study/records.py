@@ -9,8 +9,8 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Values
 from jointcheck.formula.rounding import significant
+from jointcheck.formula.values import Mask, Values
 from jointcheck.rules.definitions import Variant
 from jointcheck.rules.registry import Registry
 from jointcheck.study.experiments import Experiment

@@ -10,8 +10,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from jointcheck.formula.quantity import Mask, Quantity, Values
+from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.units import FORCE
+from jointcheck.formula.values import Mask, Values
 from jointcheck.model.fields import Parts
 from jointcheck.model.joint import Joint
 from jointcheck.model.section import quantities_in

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.inputs.arrays import NotForArrays
 from jointcheck.inputs.keys import keys_of
 from jointcheck.model.bolt_tables import INCH, SIZES

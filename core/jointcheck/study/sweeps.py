@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.formula.quantity import Values
+from jointcheck.formula.values import Values
 from jointcheck.inputs.arrays import crashes
 from jointcheck.outline.plot import Plot, Series
 from jointcheck.rules import judgement

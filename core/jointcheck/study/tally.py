@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from jointcheck.formula.quantity import Values, both, either, every, some
+from jointcheck.formula.values import Values, both, either, every, some
 from jointcheck.inputs.arrays import NotForArrays, crashes
 from jointcheck.rules.definitions import Topic
 from jointcheck.rules.evaluation import Job, SetRun

@@ -31,14 +31,14 @@ def prying_ratio(joint: SplitTee, calc: Calc) -> Quantity:
     bolts = joint.bolts
     b_f = calc.let(
         "b_f",
-        bolts.to_web_face - joint.tee.fillet,
+        bolts.to_web_face - joint.tee.fillet.named("f"),
         Text("Bolt centre to the toe of the fillet", ja="ボルト中心からすみ肉の止端までの距離"),
     )
     t = joint.tee.flange_thickness
     if joint.support.kind == "stiffened-plate":
         t = calc.let(
             "t_p",
-            minimum(t, joint.mating_thickness),
+            minimum(t, joint.mating_thickness.named("t_m")),
             Text("Thinner of the connected parts", ja="接合される板のうち薄い方の板厚"),
         )
     return calc.let(

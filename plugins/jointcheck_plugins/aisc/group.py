@@ -48,9 +48,10 @@ def _of_tee(joint: SplitTee) -> Group:
     edges = (bolts.end_distance, bolts.edge_distance, "machined")
     parts = [Part(Text("flange", ja="フランジ"), "", t, joint.tee.fu.named("F_u"), *edges)]
     if joint.support.kind == "stiffened-plate":
-        t_c, F_uc = joint.mating_thickness, joint.mating_steel.fu.named("F_uc")
-        parts.append(Part(Text("mating plate", ja="接合相手の板"), "c", t_c, F_uc, *edges))
-        t = minimum(t, t_c)
+        # The Manual has t_c for a thickness of the flange.
+        t_m, F_uc = joint.mating_thickness.named("t_m"), joint.mating_steel.fu.named("F_uc")
+        parts.append(Part(Text("mating plate", ja="接合相手の板"), "c", t_m, F_uc, *edges))
+        t = minimum(t, t_m)
     pitch = bolts.pitch.named("s") if bolts.pitch is not None and bolts.per_line > 1 else None
     gauge = 2 * bolts.to_web_face + joint.tee.web_thickness
     return Group(pitch, gauge, bolts.hole, bolts.hole, None, t, tuple(parts))

@@ -116,7 +116,7 @@ def anchor_forces(
         method = Text("rigid plate", ja="剛板法")
         caption = Text(
             "Anchor numbers and tensions in kN; the shaded zone is in compression",
-            ja="アンカーの番号と引張力（単位 kN、着色部は圧縮域）",
+            ja="アンカーの番号と引張力（単位 kN、網掛け部は圧縮域）",
         )
     else:
         method = Text("elastic group", ja="弾性法")

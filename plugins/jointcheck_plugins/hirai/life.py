@@ -32,7 +32,7 @@ from jointcheck_plugins.hirai.sn_lines import LONGEST_LIFE
 from jointcheck_plugins.hirai.tested_range import SHORTEST_LIFE, TESTED, departures
 
 _BEYOND = Text(
-    "More than two million cycles, where the tests end.", ja="200 万回を超える（実験の範囲は 200 万回まで）。"
+    "More than two million cycles, where the tests end.", ja="寿命は 200 万回（実験の上限）を超える。"
 )
 _AT_ONCE = Text(
     "The method gives no life at all under this load.",
@@ -40,6 +40,7 @@ _AT_ONCE = Text(
 )
 _SHORT = Text("The life is shorter than any in the tests.", ja="実験で得られたどの寿命よりも短い。")
 _UPPER = Text("Upper stress in the bolt, with bending", ja="曲げを含むボルトの上限応力度")
+_LOG_LIFE = Text("Common logarithm of the life", ja="寿命の常用対数")
 _MOST_PLOTS = 3
 
 
@@ -72,8 +73,9 @@ def _life(log_N: Quantity, calc: Calc) -> None:
     beyond = log_N > log10(N_200)
     with calc.when(beyond, printed=False):
         calc.export("cycles_above", N_200)
+        calc.state(beyond, _LOG_LIFE)
     calc.conclude(beyond, _BEYOND)
-    n = calc.let("n_f", log_N, Text("Common logarithm of the life", ja="寿命の常用対数"))
+    n = calc.let("n_f", log_N, _LOG_LIFE)
     N = calc.let("N_f", 10**n, Text("Mean life of the bolts", ja="ボルトの平均寿命"), name="cycles")
     with calc.when(N < SHORTEST_LIFE, printed=False):
         calc.warn(_SHORT)

@@ -307,8 +307,8 @@ def ultimate(joint: SplitTee, calc: Calc) -> Ultimate:
     basis="mean",
     source=thesis("6-4"),
     tested_range=Text(
-        "Hirai's tests: M22, back to back, $t$/$d$ 0.73 to 1.55, $b_0$/$a$ 0.67 to 2",
-        ja="平井の実験: M22、背合せ、$t$/$d$ 0.73～1.55、$b_0$/$a$ 0.67～2",
+        "M22, back to back, $t$/$d$ 0.73 to 1.55, $b_0$/$a$ 0.67 to 2 (Hirai)",
+        ja="M22、背合せ、$t$/$d$ 0.73～1.55、$b_0$/$a$ 0.67～2（平井）",
     ),
 )
 def hirai(calc: Calc) -> None:

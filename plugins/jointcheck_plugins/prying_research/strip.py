@@ -24,16 +24,19 @@ STRIP = Family(
         "P_u": Text("Breaking load of a bolt $P_u$", ja="ボルトの破断荷重 $P_u$"),
     },
     note=Text(
+        "The research formulas are from K. Hirai's doctoral thesis (Osaka University, 1982) and the works it cites. "
         "Hirai tested pairs of rolled SS41 tees, back to back, with two F11T M22 bolts, $w$ = 150 mm and "
         "$a$ + $b_0$ = 150 mm. All loads of the research formulas are for one bolt.",
-        ja="平井の供試体は、SS41 の圧延 T 部材を背合せとし、F11T M22 ボルト 2 本で接合したもので、"
+        ja="研究提案式は、平井敬二「高力ボルトを用いた Split-Tee 接合部の疲労強度に関する研究」"
+        "（大阪大学博士論文、1982年）とその引用文献による。"
+        "平井の供試体は、SS41 の圧延 T 部材を背合せとし、F11T M22 ボルト 2 本で接合したもので、"
         "$w$ = 150 mm、$a$ + $b_0$ = 150 mm である。研究提案式の荷重は全てボルト 1 本当たりの値である。",
     ),
     place=-1,
 )
 TESTED = Text(
-    "Hirai's tests: M22, back to back, $t$/$d$ 0.73 to 1.55, $b_0$/$a$ 0.67 to 2",
-    ja="平井の実験: M22、背合せ、$t$/$d$ 0.73～1.55、$b_0$/$a$ 0.67～2",
+    "M22, back to back, $t$/$d$ 0.73 to 1.55, $b_0$/$a$ 0.67 to 2 (Hirai)",
+    ja="M22、背合せ、$t$/$d$ 0.73～1.55、$b_0$/$a$ 0.67～2（平井）",
 )
 _THREAD_LENGTHS = {"M16": 30, "M20": 35, "M22": 40, "M24": 45}
 _CUSTOMARY = Source(Text("JIS B 1186"), "unconfirmed")

@@ -177,4 +177,4 @@ class _Writer:
         if number is None:
             return ""
         link = f'<a href="#s{number}">{number}</a>'
-        return f" ({link})" if wording.plain(cell.words, self._language) else link
+        return f" {link}" if wording.plain(cell.words, self._language) else link

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
+from jointcheck.document.words import figure
 from jointcheck.formula.rounding import significant
 
 _MOST_TICKS = 8
+_PLAIN_DECADES = 4
 
 
 class Axis:
@@ -30,7 +32,13 @@ class Axis:
         if log:
             between = (1, 2, 5) if high - low <= 2.5 else (1,)
             ticks = [10**tick * factor for tick in ticks for factor in between]
-        self.ticks = [(self.share(x), significant(x, 10, trim=True)) for x in ticks if self.holds(x)]
+        self.ticks = [(self.share(x), self._lettered(x)) for x in ticks if self.holds(x)]
+
+    def _lettered(self, tick: float) -> str:
+        if self._log and self._high > _PLAIN_DECADES:
+            factor, _, power = f"{tick:.0e}".partition("e")
+            return figure(f"{factor}e{int(power)}").removeprefix("1×")
+        return figure(significant(tick, 10, trim=True))
 
     def _scaled(self, value: float) -> float:
         if not self._log:

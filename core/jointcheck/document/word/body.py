@@ -43,7 +43,7 @@ class Body:
         self._anchors: dict[str, int] = {}
         self._references: list[tuple[str, bool, str]] = []
         self._figures = 0
-        self._after_heading = False
+        self._after_title = False
         self.images: dict[str, bytes] = {}
         for level in frame.headings_before:
             self._counter.heading(level)
@@ -58,8 +58,8 @@ class Body:
                 xml = self._heading(block, new_page and bool(self._headings))
             case Paragraph(words, kind, passed):
                 style, inside = self._styles[_PARAGRAPH_STYLES[kind]], phrase(words, self._language)
-                # A heading and its one line of small print do not end a page.
-                layout = KEEP_WITH_NEXT if self._after_heading and kind == "note" else ""
+                # A heading or a step's title, with its one line of small print, does not end a page.
+                layout = KEEP_WITH_NEXT if self._after_title and kind == "note" else ""
                 xml = (
                     paragraph(style, inside, layout)
                     if passed is None
@@ -75,7 +75,9 @@ class Body:
                     xml = paragraph(self._styles["After Table"], layout=KEEP_WITH_NEXT) + xml
             case Figure():
                 xml = self._figure(block)
-        self._after_heading = isinstance(block, Heading)
+        self._after_title = isinstance(block, Heading) or (
+            isinstance(block, Paragraph) and block.style == "step"
+        )
         self._spool.write(xml.encode() + b"\n")
 
     def read(self) -> Iterator[bytes]:
@@ -132,7 +134,7 @@ class Body:
         shown = run(number, look)
         if self._frame.numbering.is_automatic(level):
             shown = field(f"REF {_bookmark_name(index, '_Ref')} \\r \\h", shown)
-        return (run(" (", look) + shown + run(")", look) if after_words else shown).encode()
+        return (run(" ", look) + shown if after_words else shown).encode()
 
     def _equation(self, equation: Equation) -> str:
         judged = equation.passed is not None

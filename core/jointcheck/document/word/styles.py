@@ -76,7 +76,7 @@ _STYLES = {
     "heading 2": _heading(2, 12, 300, 100),
     "heading 3": _heading(3, 11, 240, 80),
     "heading 4": _heading(4, 10.5, 180, 60),
-    "Body Text": _Style(_space(40, 80)),
+    "Body Text": _Style(_space(80, 80) + _indent(210)),
     "Step": _Style(_KEEP + _space(100, 20) + _indent(210)),
     "Note": _Style(_space(30, 60) + _indent(210), _size(9)),
     "Warning": _Style(

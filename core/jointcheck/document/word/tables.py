@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
@@ -17,7 +18,8 @@ _PADDING = 170
 _SMALLEST_TYPE = 130
 _LONGEST_WORD = 11.0
 _SHORT_PHRASE = 5.0
-_ROWS_KEPT_TOGETHER = 14
+_LINES_KEPT_TOGETHER = {True: 24, False: 8}
+"""For a ruled table, and for a list of symbols."""
 _UNBREAKABLE = re.compile(r"[^\s\u2e80-\uffff-]+-?")
 
 
@@ -48,10 +50,11 @@ class Tables:
             *(f'<w:gridCol w:w="{width}"/>' for width in widths),
             "</w:tblGrid>",
         ]
+        short = sum(self._lines(row, widths, size) for row in rows) <= _LINES_KEPT_TOGETHER[ruled]
         for index, row in enumerate(rows):
             heads = ruled and index == 0
             # A short table stays on one page; a long one leaves no lone row at either end.
-            stays = len(rows) <= _ROWS_KEPT_TOGETHER or index in (0, 1, len(rows) - 2) or len(row) == 1
+            stays = short or index in (0, 1, len(rows) - 2) or len(row) == 1
             keep = KEEP_WITH_NEXT if stays and index < len(rows) - 1 else ""
             pieces.append(f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' if heads else ''}</w:trPr>")
             style = self._styles["Table Heading" if heads else "Table Text"]
@@ -67,6 +70,16 @@ class Tables:
                 column += cell.span
             pieces.append("</w:tr>")
         return "".join(pieces) + "</w:tbl>" + paragraph(self._styles["After Table"])
+
+    def _lines(self, row: Sequence[Cell], widths: Sequence[int], size: float) -> int:
+        """Roughly how many lines of type the row takes."""
+        most = column = 0
+        for cell in row:
+            room = max(sum(widths[column : column + cell.span]) - _PADDING, size) / size
+            lines = plain(cell.words, self._language).split("\n")
+            most = max(most, sum(math.ceil(_extents(line)[1] / room) or 1 for line in lines))
+            column += cell.span
+        return most
 
     def _words(self, cell: Cell, size: str) -> str:
         words = phrase(cell.words, self._language, "<w:b/>" if cell.strong else "", size)

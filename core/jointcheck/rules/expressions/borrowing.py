@@ -11,7 +11,8 @@ import numpy as np
 
 from jointcheck.errors import NotChecked
 from jointcheck.formula import units
-from jointcheck.formula.quantity import Mask, Quantity, Term, Values
+from jointcheck.formula.quantity import Quantity, Term
+from jointcheck.formula.values import Mask, Values
 from jointcheck.rules import judgement
 from jointcheck.rules.calc import Calc, _value_name
 from jointcheck.rules.definitions import Function
