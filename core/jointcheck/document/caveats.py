@@ -127,7 +127,7 @@ class Unconfirmed:
 
     def blocks(self) -> Iterator[Block]:
         yield Paragraph(_SECONDARY)
-        groups = list(dict.fromkeys(under for under, _, _ in self._items))
+        groups = list(dict.fromkeys([_MATERIALS, *(under for under, _, _ in self._items)]))
         items = sorted(self._items.items(), key=lambda item: groups.index(item[0][0]))
         rows = [[under, title, Text.join(values), reference] for (under, title, reference), values in items]
         if rows:

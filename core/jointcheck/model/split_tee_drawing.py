@@ -76,7 +76,7 @@ def _section(drawing: Drawing, shape: _Shape) -> None:
     drawing.dimension((-shape.tip, 0), (-shape.tip, shape.t), 8, "$t$={}")
     drawing.dimension((shape.tip, -shape.t_c), (shape.tip, 0), -10, "$t_c$={}")
     symbol = "$s$" if shape.joint.tee.root_radius is None else "$r$"
-    knee = (-shape.web - drawing.paper(6), top - drawing.paper(1))
+    knee = (-shape.web - drawing.paper(6), top + drawing.paper(2))
     drawing.line((-shape.web - shape.fillet / 2, shape.t + shape.fillet / 2), knee, pen="thin")
     drawing.label(
         (knee[0] - drawing.paper(0.5), knee[1] + drawing.paper(1)),

@@ -118,7 +118,7 @@ def _panel(drawing: Drawing, room: AnchorRoom, x: float, y: float) -> None:
 _BASIS = Text(
     "A position passes if every check of {rulesets} passes in every load case. The holes in the base plate follow "
     "the anchors, and the load point stays. Room for ribs and a spanner, and the plate's edge distance, are not checked.",
-    ja="{rulesets} の全ての照査を全荷重ケースで満たす位置を可とする。ベースプレートの孔はアンカーに合わせて明け、"
+    ja="適用基準（{rulesets}）の全ての照査を全荷重ケースで満たす位置を可とする。ベースプレートの孔はアンカーに合わせて明け、"
     "載荷点は動かさない。リブや締付け工具との干渉と、板の縁端距離は照査していない。",
 )
 _SET_ASIDE = Text(

@@ -44,18 +44,25 @@ def outcome(examples: Sequence[ExampleResult]) -> Paragraph:
 def index(examples: Sequence[ExampleResult]) -> Iterator[Block]:
     rows: list[list[Words | Cell]] = [
         [
-            Cell(example.title, see=example.name),
+            Cell("", see=example.name),
+            example.title,
             *(str(sum(value.origin == origin for value in example.values)) for origin in ORIGINS),
             _AGREEMENT[example.agrees],
         ]
         for example in examples
     ]
-    header = [_EXAMPLE, Text("Printed", ja="掲載値"), Text("Recomputed", ja="再計算値"), _RESULT]
+    header = [
+        words.SECTION,
+        _EXAMPLE,
+        Text("Printed", ja="掲載値"),
+        Text("Recomputed", ja="再計算値"),
+        _RESULT,
+    ]
     yield Table(
         Text("The examples, and their numbers of values", ja="計算例と、比較した値の個数"),
         header,
         rows,
-        "lrrc",
+        "clrrc",
     )
 
 
@@ -139,7 +146,8 @@ def errata(examples: Sequence[ExampleResult]) -> Iterator[Block]:
     rows: list[list[Words | Cell]] = []
     for example in examples:
         if example.errata:
-            rows.append([Cell(example.title, True, see=example.name)])
+            title = Text("{title}, section", ja="{title}　参照先").format(title=example.title)
+            rows.append([Cell(title, True, see=example.name)])
             rows += [[erratum] for erratum in example.errata]
     yield Heading(1, _ERRATA)
     if rows:
