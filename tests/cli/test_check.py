@@ -47,7 +47,12 @@ def saved(tmp_path):
         ({"bolts__end_distance": 17}, "bolts.end_distance", "17 mm"),
         ({"bolts__to_web_face": 20}, "bolts.to_web_face", "23 mm"),
         ({"bolts__hole": 29}, "bolts.hole", "at least 30 mm"),
-        ({"bolts__grade": "F11T"}, "bolts.grade", "Did you mean"),
+        ({"bolts__grade": "F10"}, "bolts.grade", 'Did you mean "F10T"'),
+        ({"bolts__grade": "F11T"}, "bolts.grade", "Use one of: F8T, F10T"),
+        ({"bolts__size": "M23"}, "bolts.size", "M22, M24"),
+        ({"bolts__grade": None}, "bolts.grade", "Add one of: F8T, F10T"),
+        ({"tee": None}, "tee", "Add it, with: flange_thickness, web_thickness"),
+        ({"rulesets": {"jssc-1994": True}}, "rulesets", "Put the items in [ ]"),
         ({"bolts__size": "3/4 in"}, "bolts.size", "metric"),
         ({"support__thickness": None}, "support.thickness", "Add it"),
         ({"rulesets": ["jssc-1993"]}, "rulesets", 'Did you mean "jssc-1994"'),
@@ -143,6 +148,54 @@ def test_a_file_as_people_save_it(content):
         return jointcheck.check(jointcheck.Upload("joint", content)).to_dict()
 
     assert result(content) == result(CLEAN.encode())
+
+
+def test_a_file_of_another_sort_is_named_as_such(run, saved, tmp_path):
+    run("check", saved(), "-o", tmp_path / "result.json")
+    jointcheck.new("rules", output=tmp_path / "house.toml")
+    (tmp_path / "out.docx").write_bytes(b"PK")
+    for name, said in {"result.json": "--since", "house.toml": "--rules", "out.docx": "-o"}.items():
+        status, _, messages = run("check", tmp_path / name)
+        assert (status, f"{name}: This is a" in messages, said in messages) == (2, True, True)
+
+
+def test_a_wildcard_that_the_shell_left_is_expanded(run, saved, tmp_path):
+    for name in ("P10", "P2", "~$P2"):
+        saved(f"{name}.toml", name=name)
+    out = run("check", tmp_path / "*.toml", "--json")[1]
+    assert [joint["name"] for joint in json.loads(out)["joints"]] == ["P2", "P10"]
+    status, _, messages = run("check", tmp_path / "*.csv")
+    assert (status, "*.csv: There is no such file" in messages) == (2, True)
+
+
+def test_what_has_no_effect_gets_a_warning(run, saved, tmp_path):
+    options = ["--detail", "summary", "-o", tmp_path / "a.html", "--anchor-map", "--template", "compact-en"]
+    for title in "AB":
+        project = {"joints": [saved().name], "project": {"title": title}}
+        (tmp_path / f"{title}.toml").write_text(tomli_w.dumps(project), encoding="utf-8")
+    status, _, messages = run("report", tmp_path / "A.toml", tmp_path / "B.toml", *options)
+    assert status == 0
+    for said in ("warning: --anchor-map", "warning: --template", "B.toml: project: A document has one cover"):
+        assert said in messages
+
+
+def test_a_schema_never_replaces_a_joint_file(run, saved):
+    path = saved()
+    assert run("schema", "-o", path)[0] == 2
+    assert run("check", path)[0] == 0
+
+
+def test_help_has_a_short_flag(run):
+    assert run("check", "-h")[:2] == run("check", "--help")[:2]
+
+
+def test_slips_in_calling_the_api(saved, tmp_path):
+    results = jointcheck.check(saved())
+    for slip in ({"lang": "jp"}, {"detail": "short"}):
+        with pytest.raises(jointcheck.InputError, match="is not a known choice"):
+            jointcheck.report(results, tmp_path / "a.html", **slip)
+    with pytest.raises(jointcheck.InputError, match=r"^house\.py: There is no such file"):
+        jointcheck.check(saved(), plugins="house.py")
 
 
 def test_exit_statuses_and_their_order(run, saved):

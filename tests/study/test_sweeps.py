@@ -142,7 +142,7 @@ def test_one_anchor_can_be_moved():
         ({THICKNESS: "1:2:0.25 in"}, "only some of the numbers"),
         ({"loads.tension": "1,000"}, "thousands"),
         ({"bolts.size": "M22,M23"}, '"M23" is not a known'),
-        ({"loads[2].tension": "100"}, "loads has 1 entries"),
+        ({"loads[2].tension": "100"}, "entry of loads, from 1 to 1"),
         ({"loads.tension": "100", "loads.tension.live": "5"}, "already varied"),
         ({"rulesets": "aashto-2020"}, "not a known input"),
         ({"parameters.jssc-1994.safety_factr": "2"}, "safety_factor"),

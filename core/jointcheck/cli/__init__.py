@@ -56,7 +56,13 @@ def _spare_the_collector() -> None:
 def _run(arguments: Sequence[str]) -> None:
     import typer
 
-    app = typer.Typer(help=_HELP, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        help=_HELP,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
     names = [found.name for found in pkgutil.iter_modules(__path__)]
     asked = arguments[0].replace("-", "_") if arguments else ""
     # Importing only the command that was asked for keeps `check` quick to start.

@@ -12,8 +12,10 @@ from typing import Annotated
 
 import typer
 
-from jointcheck.cli.shared import Compare, Files, Lang, PluginFiles, Rules, conclude, printable
+from jointcheck.cli.shared import WARNING, Compare, Files, Lang, PluginFiles, Rules, conclude, printable, tell
 from jointcheck.document.files import refuse_unusable
+from jointcheck.errors import Problem
+from jointcheck.model.bracket import AnchorBracket
 from jointcheck.text import Text
 from jointcheck.verbs.anchor_mapping import anchor_study
 from jointcheck.verbs.checking import check
@@ -21,6 +23,14 @@ from jointcheck.verbs.reporting import report
 
 _LONG_RUN = 10
 _WROTE = Text("Wrote {path}", ja="{path} を作成しました")
+_NO_BRACKET = Text(
+    "No joint is an anchor-bracket, so the option has no effect.",
+    ja="anchor-bracket の継手がないため、この指定は使われません。",
+)
+_NOT_FOR_HTML = Text(
+    "An HTML file takes no Word template. Write a .docx or .pdf to use it.",
+    ja="HTML には Word のテンプレートを使えません。.docx か .pdf で出力してください。",
+)
 
 
 class Detail(StrEnum):
@@ -63,10 +73,14 @@ def command(
 ) -> None:
     """Write the calculation document."""
     messages = (lang or Lang.en).language
-    output = output or Path(files[0].stem + ".docx")
+    output = output or Path((files[0].stem or "joints") + ".docx")
     refuse_unusable(output)
     results = check(*files, rules=rules, compare=compare, plugins=plugins or (), keep_going=True)
     if results.joints:
+        if with_anchors and not any(isinstance(found.joint, AnchorBracket) for found in results.joints):
+            tell([Problem("", "--anchor-map", _NO_BRACKET)], messages, WARNING)
+        if template and output.suffix.lower() == ".html":
+            tell([Problem("", "--template", _NOT_FOR_HTML)], messages, WARNING)
         with _progress(len(results.entries)) as advance:
             written = report(
                 results,

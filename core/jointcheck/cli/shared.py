@@ -34,8 +34,20 @@ class Lang(StrEnum):
         return "ja" if self is Lang.ja else "en"
 
 
+def _expanded(files: list[Path]) -> list[Path]:
+    """The shells of Windows leave a * to the program."""
+    from jointcheck.inputs.project import files_matching
+
+    found = []
+    for file in files:
+        is_pattern = "*" in str(file) and not os.path.exists(file)
+        found += (files_matching(str(file), Path()) if is_pattern else []) or [file]
+    return found
+
+
 Files = Annotated[
-    list[Path], typer.Argument(metavar="FILE...", help="Joint files, schedules or a project file.")
+    list[Path],
+    typer.Argument(metavar="FILE...", callback=_expanded, help="Joint files, schedules or a project file."),
 ]
 Rules = Annotated[
     list[str] | None,

@@ -123,8 +123,7 @@ def _members(project: Draft, number: int, entry: object) -> Iterator[Path | Draf
     elif "*" not in entry:
         yield project.folder / entry.replace("\\", "/")
     else:
-        names = sorted(glob.glob(entry.replace("\\", "/"), root_dir=project.folder), key=_natural_order)
-        paths = [project.folder / name for name in names if not Path(name).name.startswith("~$")]
+        paths = files_matching(entry, project.folder)
         yield from (path for path in paths if path.resolve() != Path(project.file).resolve())
         if not paths:
             yield Draft(
@@ -132,6 +131,12 @@ def _members(project: Draft, number: int, entry: object) -> Iterator[Path | Draf
                 {"name": entry},
                 problems=(project.problem(key, _NO_MATCH.format(pattern=entry)),),
             )
+
+
+def files_matching(pattern: str, folder: Path) -> list[Path]:
+    """Without the owner files that Office leaves beside an open one."""
+    names = sorted(glob.glob(pattern.replace("\\", "/"), root_dir=folder), key=_natural_order)
+    return [folder / name for name in names if not Path(name).name.startswith("~$")]
 
 
 def _natural_order(name: str) -> list[str]:

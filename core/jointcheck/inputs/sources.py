@@ -15,9 +15,29 @@ from jointcheck.inputs.families import Relative
 from jointcheck.inputs.jobs import Defaults
 from jointcheck.inputs.project import Project, is_project, read_project
 from jointcheck.rules.registry import Registry
+from jointcheck.text import Text
 
 SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 LARGEST_SCHEDULE = 50_000_000
+_DOCUMENTS = (".doc", ".docx", ".dotx", ".pdf", ".html")
+_A_DOCUMENT = Text(
+    "This is a document, not a joint. Name a joint file or a schedule; an output follows -o, "
+    "and a template --template.",
+    ja="文書であり、継手ではありません。継手ファイルか一覧表を指定してください。"
+    "出力先は -o、テンプレートは --template の後に書きます。",
+)
+_SECOND_COVER = Text(
+    "A document has one cover, and takes that of {first}. Run each project alone to use these details.",
+    ja="表紙には {first} の情報を使います。この情報を使うには、プロジェクトごとに実行してください。",
+)
+_A_RESULT = Text(
+    "This is a saved result, not a joint. Name the joint file; a result is for `diff` and --since.",
+    ja="保存した結果であり、継手ではありません。継手ファイルを指定してください。結果は diff と --since に使います。",
+)
+_A_RULE_SET = Text(
+    "This is a rule set, not a joint. Name a joint file, and give this one after --rules.",
+    ja="基準ファイルであり、継手ではありません。継手ファイルを指定し、このファイルは --rules の後に書いてください。",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +58,7 @@ class Reading:
 
     drafts: list[tuple[Draft, Defaults | None]] = field(default_factory=list)
     project: Project | None = None
+    warnings: list[Problem] = field(default_factory=list)
 
 
 def read_inputs(inputs: tuple[Input, ...], registry: Registry) -> Reading:
@@ -49,6 +70,9 @@ def read_inputs(inputs: tuple[Input, ...], registry: Registry) -> Reading:
                 continue
             project, defaults, members = read_project(draft, registry)
             reading.project = reading.project or project
+            if dict(project.details) != dict(reading.project.details):
+                message = _SECOND_COVER.format(first=reading.project.file)
+                reading.warnings.append(Problem(project.file, "project", message))
             for member in members:
                 drafts = [member] if isinstance(member, Draft) else _drafts(member, registry)
                 reading.drafts += [(draft, defaults) for draft in drafts]
@@ -66,6 +90,8 @@ def _drafts(given: Input, registry: Registry) -> Iterator[Draft]:
     name = given.name if isinstance(given, Upload) else str(given)
     is_schedule = name.lower().endswith(SCHEDULES)
     try:
+        if name.lower().endswith(_DOCUMENTS):
+            raise InputError(Problem(name, "", _A_DOCUMENT))
         if isinstance(given, Upload):
             content, folder = given.content, None
         else:
@@ -78,6 +104,17 @@ def _drafts(given: Input, registry: Registry) -> Iterator[Draft]:
 
             yield from read_schedule(content, name, folder, registry)
         else:
-            yield Draft(name, parse_table(content, name), folder=folder)
+            data = parse_table(content, name)
+            _refuse_other_files(data, name)
+            yield Draft(name, data, folder=folder)
     except InputError as error:
         yield Draft(name, {}, problems=error.problems)
+
+
+def _refuse_other_files(data: Mapping[str, Any], name: str) -> None:
+    if "kind" in data:
+        return
+    if {"verdict", "joints"} <= data.keys():
+        raise InputError(Problem(name, "", _A_RESULT))
+    if "id" in data and data.keys() & {"title", "extends", "checks"}:
+        raise InputError(Problem(name, "", _A_RULE_SET))

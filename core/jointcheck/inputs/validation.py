@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 
 from jointcheck.errors import InputError, Problem, Refusal, quoted, suggestion, unknown
 from jointcheck.inputs.draft import Draft
-from jointcheck.model.fields import UNREADABLE, folded, read_choice
+from jointcheck.model.fields import UNREADABLE, Label, Measure, folded, read_choice
 from jointcheck.model.joint import FORMAT, MOST_LOAD_CASES, Joint, all_faults
 from jointcheck.model.section import Section, fields_of
 from jointcheck.rules.registry import Registry
@@ -116,16 +116,16 @@ def _message(error: ErrorDetails, kind: type[Section]) -> Text:
     if isinstance(refusal := context.get("error"), Refusal):
         return refusal.message
     facts = {"typed": quoted(error["input"]), "key": place[-1] if place else "", **context}
-    keys = _keys_at(kind, place[:-1])
     match error["type"]:
         case "extra_forbidden":
-            return _UNKNOWN_KEY.format(cure=suggestion(str(place[-1]), keys), **facts)
+            return _UNKNOWN_KEY.format(cure=suggestion(str(place[-1]), _keys_at(kind, place[:-1])), **facts)
         case "missing":
-            return _MISSING.format(label=keys.get(str(place[-1])) or Text("A value", ja="値"))
+            return _missing(kind, place)
         case "model_type" | "dict_type" | "model_attributes_type":
             return _NOT_A_TABLE.format(**facts)
         case "tuple_type" | "list_type":
-            return (_NOT_TABLES if isinstance(error["input"], dict) else _NOT_A_LIST).format(**facts)
+            one_of_many = isinstance(error["input"], dict) and _table_at(kind, place) is not None
+            return (_NOT_TABLES if one_of_many else _NOT_A_LIST).format(**facts)
         case "string_type":
             return _NOT_TEXT.format(**facts)
         case "too_long":
@@ -135,16 +135,33 @@ def _message(error: ErrorDetails, kind: type[Section]) -> Text:
     return _OTHER.format(why=error["msg"], **facts)
 
 
-def _keys_at(table: type[Section] | None, place: _Place) -> dict[str, Text | None]:
+def _missing(kind: type[Section], place: _Place) -> Text:
+    about = _keys_at(kind, place[:-1]).get(str(place[-1]))
+    label = about.label if about else Text("A value", ja="値")
+    if isinstance(about, Label) and about.choices:
+        return _MISSING_CHOICE.format(label=label, choices=", ".join(about.choices))
+    table = _table_at(kind, place)
+    needed = (
+        [key.alias or name for name, key in table.model_fields.items() if key.is_required()] if table else []
+    )
+    if needed:
+        return _MISSING_TABLE.format(keys=", ".join(needed))
+    return _MISSING.format(label=label)
+
+
+def _keys_at(kind: type[Section], place: _Place) -> dict[str, Measure | Label | None]:
+    table = _table_at(kind, place)
+    return {field.key: field.about for field in fields_of(table)} if table else {}
+
+
+def _table_at(table: type[Section] | None, place: _Place) -> type[Section] | None:
     for part in place:
         if table is not None and isinstance(part, str):
             names = {field.key: field.name for field in fields_of(table)}
             table = (
                 next(_tables_in(table.model_fields[names[part]].annotation), None) if part in names else None
             )
-    return (
-        {field.key: field.about.label if field.about else None for field in fields_of(table)} if table else {}
-    )
+    return table
 
 
 def _tables_in(annotation: object) -> Iterator[type[Section]]:
@@ -166,6 +183,14 @@ _UNKNOWN_KEY = Text(
     'There is no key "{key}" here. {cure}', ja="ここに「{key}」というキーはありません。{cure}"
 )
 _MISSING = Text("{label} is missing. Add it.", ja="{label}がありません。追加してください。")
+_MISSING_CHOICE = Text(
+    "{label} is missing. Add one of: {choices}.",
+    ja="{label}がありません。次のいずれかを追加してください: {choices}",
+)
+_MISSING_TABLE = Text(
+    "This table is missing. Add it, with: {keys}.",
+    ja="この表がありません。次のキーとともに追加してください: {keys}",
+)
 _NOT_A_TABLE = Text(
     "{typed} is not a table. Put its keys under a heading in [ ].",
     ja="{typed} は表ではありません。[ ] の見出しの下にキーを書いてください。",

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import KW_ONLY, dataclass
+from difflib import SequenceMatcher
 from functools import cached_property
 from typing import Any, get_args
 
@@ -199,7 +200,7 @@ def folded(typed: object) -> str:
     return "".join(letter for letter in plain if not letter.isspace() and letter not in "-_‐‑–—−")
 
 
-def read_choice(typed: object, choices: Iterable[str], what: Text) -> str:
+def read_choice(typed: object, choices: Collection[str], what: Text) -> str:
     """The choice that was meant."""
     if isinstance(typed, str) and typed in choices:
         return typed
@@ -208,6 +209,14 @@ def read_choice(typed: object, choices: Iterable[str], what: Text) -> str:
         if folded(choice) == wanted:
             return choice
     noun = Text("choice", ja="{what}").format(what=what)
+    # M23 is no nearer to M36 than to M22, and a guess at a size or a grade could be taken as advice.
+    nearness = [SequenceMatcher(None, folded(choice), wanted[:200]).ratio() for choice in choices]
+    if nearness.count(max(nearness, default=0)) > 1:
+        message = Text(
+            "{typed} is not a known {what}. Use one of: {names}.",
+            ja="{typed} という{what}はありません。次のいずれかにしてください: {names}",
+        )
+        raise Refusal(message.format(typed=quoted(typed), what=noun, names=", ".join(choices)))
     raise Refusal(unknown(noun, typed, choices))
 
 

@@ -136,4 +136,6 @@ def _installed() -> Registry:
 
 def registry_with(plugin_files: Sequence[str | Path] = ()) -> Registry:
     """The installed plugins, and those in the files."""
+    if isinstance(plugin_files, str | Path):  # a string is a sequence too, of letters
+        plugin_files = [plugin_files]
     return Registry([Path(file) for file in plugin_files]) if plugin_files else _installed()

@@ -283,7 +283,7 @@ _TWICE = Text(
     ja="この入力は {other} で指定済みです。一つにしてください。",
 )
 _WHICH = Text(
-    "{list} has {count} entries. Say which, counted from 1, as in {list}[1].",
+    "Say which entry of {list}, from 1 to {count}, as in {list}[1].",
     ja="{list} には {count} 個の項目があります。{list}[1] のように、1 から数えた番号で指定してください。",
 )
 _NO_ITEMS = Text(

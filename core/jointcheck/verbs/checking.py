@@ -99,6 +99,7 @@ def check_with(inputs: tuple[Input, ...], options: Options, *, keep_going: bool 
     joints = [entry for entry in entries if isinstance(entry, JointResult)]
     ready = list(dict.fromkeys(joint._evaluation.job for joint in joints))
     warnings = [*_unused_parameters(project, ready), *(warning for job in ready for warning in job.warnings)]
+    warnings += reading.warnings
     warnings += options.registry.idle_plugins(
         {each for job in ready for each in (*job.governing, *job.compared)}
     )

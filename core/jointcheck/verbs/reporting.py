@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 from jointcheck.errors import InputError, Problem, unknown
 from jointcheck.files import write_whole
@@ -41,8 +41,12 @@ def report(
     an earlier joint file or saved result, whose differences are listed. `studies` gives further
     blocks for each joint, and `progress` is called as each joint is done.
     """
+    from jointcheck.document.calculation import Detail
     from jointcheck.document.files import refuse_unusable, rendered
 
+    for key, typed, choices in (("lang", lang, get_args(Language)), ("detail", detail, get_args(Detail))):
+        if typed not in choices:
+            raise InputError(Problem("", key, unknown(Text("choice", ja="選択肢"), typed, choices)))
     path = Path(output)
     whole = calculation_of(results, detail, since, studies, progress)
     documents = {path: whole}
