@@ -55,6 +55,11 @@ def test_a_foreign_host_or_origin_is_refused(client, headers, status):
     assert client.post("/api/check", json={"joint": TEE}, headers=headers).status_code == status
 
 
+def test_a_row_with_no_limit_has_its_topics_title(ask):
+    rows = ask("check", joint=TEE, language="en").json["rows"]
+    assert [row["title"] for row in rows if row["topic"] == "scope"] == ["Scope"]
+
+
 def test_the_page_may_load_nothing_from_elsewhere(client):
     assert "default-src 'self'" in client.get("/").headers["Content-Security-Policy"]
     assert client.get("/static/workbench.js").mimetype == "text/javascript"

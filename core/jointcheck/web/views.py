@@ -56,11 +56,11 @@ def _rows(result: JointResult, language: Language) -> Iterator[dict[str, Any]]:
     # The document's comparison leaves out results with no limit, but here a cell is the only way to them.
     compared = {cell.topic for row in rows for cell in row.cells if cell}
     further = {check.topic: check.title for each in result.rulesets for check in each.checks}
+    topics = result._job.registry.topics
     for topic in (topic for topic in further if topic not in compared):
         groups = [[check for check in each.checks if check.topic == topic] for each in result.rulesets]
-        rows.append(
-            comparison.Row(further[topic], True, [worst_of(each) if each else None for each in groups])
-        )
+        title = topics[topic].title if topic in topics else further[topic]
+        rows.append(comparison.Row(title, True, [worst_of(each) if each else None for each in groups]))
     for row in rows:
         yield {
             "topic": next(cell.topic for cell in row.cells if cell),
