@@ -185,6 +185,13 @@ def test_a_schema_never_replaces_a_joint_file(run, saved):
     assert run("check", path)[0] == 0
 
 
+def test_a_sized_joint_never_replaces_a_rule_set(run, saved, tmp_path):
+    rules = jointcheck.new("rules", output=tmp_path / "house.toml")
+    before = rules.read_bytes()
+    status, _, messages = run("size", saved(compare=[]), "-o", rules)
+    assert (status, "overwrite a rule set" in messages, rules.read_bytes()) == (2, True, before)
+
+
 def test_help_has_a_short_flag(run):
     assert run("check", "-h")[:2] == run("check", "--help")[:2]
 

@@ -111,10 +111,12 @@ def _drafts(given: Input, registry: Registry) -> Iterator[Draft]:
         yield Draft(name, {}, problems=error.problems)
 
 
+def is_rule_set(data: Mapping[str, Any]) -> bool:
+    return "kind" not in data and "id" in data and bool(data.keys() & {"title", "extends", "checks"})
+
+
 def _refuse_other_files(data: Mapping[str, Any], name: str) -> None:
-    if "kind" in data:
-        return
-    if {"verdict", "joints"} <= data.keys():
+    if "kind" not in data and {"verdict", "joints"} <= data.keys():
         raise InputError(Problem(name, "", _A_RESULT))
-    if "id" in data and data.keys() & {"title", "extends", "checks"}:
+    if is_rule_set(data):
         raise InputError(Problem(name, "", _A_RULE_SET))

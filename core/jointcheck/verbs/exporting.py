@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from jointcheck.errors import InputError, Problem
-from jointcheck.files import refuse_unwritable, write_whole
+from jointcheck.files import read_table, refuse_unwritable, write_whole
+from jointcheck.inputs.sources import is_rule_set
 from jointcheck.study.grid import MOST_POINTS, Grid
 from jointcheck.study.sizing import Sizing
 from jointcheck.study.sweeps import Sweep, axis_title
@@ -45,6 +46,8 @@ def export(result: Results | Sweep | Sizing, output: str | Path, *, lang: Langua
         content = _sweep_file(result, path.suffix.lower(), lang)
     else:
         refuse_unusable(path, Sizing, [result.sweep._grid.draft.file])
+        if path.is_file() and _holds_a_rule_set(path):
+            raise InputError(Problem(str(path), "", _OVER_A_RULE_SET))
         content = _joint_file(result, path)
     write_whole(path, content)
 
@@ -146,6 +149,12 @@ def _sweep_page(sweep: Sweep, language: Language, *, as_ids: bool) -> Page:
     return Page(Text("Sweep", ja="試算").to(language), header, zip(*columns(), strict=True), (18,), len(axes))
 
 
+def _holds_a_rule_set(path: Path) -> bool:
+    with suppress(InputError):
+        return is_rule_set(read_table(path))
+    return False
+
+
 def _joint_file(sizing: Sizing, path: Path) -> bytes:
     import tomli_w
 
@@ -183,6 +192,10 @@ _ENDING = Text(
 _OVER_THE_INPUT = Text(
     "This would overwrite the input. Choose another name.",
     ja="入力ファイルを上書きしてしまいます。別の名前を指定してください。",
+)
+_OVER_A_RULE_SET = Text(
+    "This would overwrite a rule set. Choose another name.",
+    ja="基準ファイルを上書きしてしまいます。別の名前を指定してください。",
 )
 _TOO_LONG = Text(
     "A table of {count} candidates is longer than the limit of {limit} rows. Take larger steps.",
