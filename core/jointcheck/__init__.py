@@ -73,6 +73,7 @@ if TYPE_CHECKING:
     from jointcheck.verbs.reporting import report
     from jointcheck.verbs.sweeping import size, sweep
     from jointcheck.verbs.verifying import Verification, verify
+    from jointcheck.web.server import serve
 else:
     # These are imported when first used, so that `check` starts quickly.
     _ON_DEMAND = {
@@ -88,6 +89,7 @@ else:
         "verbs.reporting": ("report",),
         "verbs.sweeping": ("size", "sweep"),
         "verbs.verifying": ("Verification", "verify"),
+        "web.server": ("serve",),
     }
 
     def __getattr__(name: str) -> object:
@@ -195,6 +197,7 @@ __all__ = [
     "rule",
     "rulesets",
     "schema",
+    "serve",
     "sin",
     "size",
     "smallest",

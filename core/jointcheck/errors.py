@@ -66,7 +66,11 @@ def quoted(value: object) -> str:
 def suggestion(typed: str, known: Iterable[str]) -> Text:
     """The cure for an unknown name: the nearest known one, or else the list."""
     names = {name.casefold(): name for name in known}
-    if nearest := difflib.get_close_matches(typed[:200].casefold(), names, n=1):
+    wanted = typed[:200].casefold()
+    nearest = difflib.get_close_matches(wanted, names, n=2)
+    # M23 is no nearer to M36 than to M22, and a guess at a size or a grade could be taken as advice.
+    nearness = {difflib.SequenceMatcher(None, name, wanted).ratio() for name in nearest}
+    if nearest and (len(nearness) == len(nearest) or len(names) > _MOST_CHOICES_LISTED):
         return Text('Did you mean "{name}"?', ja="「{name}」の誤りではありませんか。").format(
             name=names[nearest[0]]
         )

@@ -169,3 +169,13 @@ def test_the_example_plugin_reaches_the_document(run, install):
         "acme-bridge",
     ):
         assert phrase in words
+
+
+def test_the_template_is_in_the_language_of_the_default_document(run):
+    def cover(name):
+        return zipfile.ZipFile(name).read("word/document.xml").decode()
+
+    assert run("new", "template", "-o", "ours.docx")[0] == 0
+    assert run("new", "template", "-o", "english.docx", "--lang", "en")[0] == 0
+    assert "発注者" in cover("ours.docx")
+    assert "発注者" not in cover("english.docx")

@@ -85,3 +85,11 @@ def test_roots_are_found_for_each_candidate_that_has_one():
 def test_a_pole_is_not_a_root():
     with np.errstate(all="ignore"):
         assert np.isnan(find_root(lambda x: (1 / (x - 0.3), np.float64(0)), np.float64(0), np.float64(1)))
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"), [("20-40", "is not a number"), ("20～40", "is not a number"), ("4本", "takes no unit")]
+)
+def test_a_range_or_a_counter_is_not_taken_for_a_unit(typed, said):
+    with pytest.raises(Refusal, match=said):
+        jc.Measure("n", Text("Count"), "", whole=True).read(typed)

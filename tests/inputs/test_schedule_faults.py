@@ -125,3 +125,16 @@ def test_a_file_that_is_no_schedule(source, said):
     messages, names = faults_in(source)
     assert said in messages
     assert names == []
+
+
+def test_a_fault_in_every_row_does_not_bury_the_others(run, tmp_path):
+    header, row, *_ = table()
+    header = ["load.shear" if key == "loads.shear" else key for key in header]
+    rows = [[f"J{number}", *row[1:]] for number in range(40)]
+    rows[-1][header.index("bolts.pitch")] = "wide"
+    (tmp_path / "joints.csv").write_bytes(as_csv([header, *rows]).content)
+    status, _, said = run("check", tmp_path / "joints.csv")
+    assert status == 2
+    assert said.count('Did you mean "loads.shear"?') == 10
+    assert "load.shear: The same holds in 40 places" in said
+    assert 'G41 bolts.pitch: "wide"' in said

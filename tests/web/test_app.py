@@ -200,3 +200,11 @@ def test_a_port_in_use_is_bad_input(run):
         status, _, said = run("serve", "--no-browser", "--port", taken.getsockname()[1])
     assert status == 2
     assert "Choose another" in said
+
+
+def test_the_api_serves_too():
+    with (
+        socket.create_server(("127.0.0.1", 0)) as taken,
+        pytest.raises(jointcheck.InputError, match="--port"),
+    ):
+        jointcheck.serve(port=taken.getsockname()[1], browser=False)

@@ -61,6 +61,7 @@ def _run(arguments: Sequence[str]) -> None:
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
+        rich_markup_mode=None,
         context_settings={"help_option_names": ["--help", "-h"]},
     )
     names = [found.name for found in pkgutil.iter_modules(__path__)]

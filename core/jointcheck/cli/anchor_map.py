@@ -48,7 +48,7 @@ def command(
         typer.Option("--lang", case_sensitive=False, help="By default, ja in a document and en here."),
     ] = None,
 ) -> None:
-    """Show where a bracket's anchors may move, and the drilling tolerance."""
+    """Show where anchors may move, and the drilling tolerance."""
     from jointcheck.cli.terminal import show
     from jointcheck.study.anchor_map_blocks import anchor_map_blocks, in_words
 

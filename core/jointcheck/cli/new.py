@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from jointcheck.cli.shared import Lang, LangOption, PluginFiles, printable
+from jointcheck.cli.shared import Lang, PluginFiles, printable
 from jointcheck.files import read_table
 from jointcheck.outline.blocks import Table, Words
 from jointcheck.rules.registry import Registry, registry_with
@@ -35,13 +35,19 @@ def command(
     ] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace files that exist.")] = False,
     plugins: PluginFiles = None,
-    lang: LangOption = Lang.en,
+    lang: Annotated[
+        Lang | None,
+        typer.Option(
+            "--lang", case_sensitive=False, help="By default ja for a template, and en for the rest."
+        ),
+    ] = None,
 ) -> None:
     """Write a file to start from."""
+    messages = (lang or Lang.en).language
     if what is None:
         from jointcheck.cli.terminal import show
 
-        show([_choices(registry_with(plugins or ()))], lang.language)
+        show([_choices(registry_with(plugins or ()))], messages)
         return
     path = new(
         what,
@@ -49,12 +55,12 @@ def command(
         output=output,
         extends=extends,
         new_edition=new_edition,
-        lang=lang.language,
+        lang=lang.language if lang else None,
         force=force,
         plugins=plugins or (),
     )
     told = _NEXT.get(what, _JOINT_NEXT).format(path=path, name=(name or "").lower().replace("-", "_"))
-    print(printable(told.to(lang.language)), file=sys.stderr)
+    print(printable(told.to(messages)), file=sys.stderr)
 
 
 def _choices(registry: Registry) -> Table:

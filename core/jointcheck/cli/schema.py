@@ -28,7 +28,7 @@ def command(
     plugins: PluginFiles = None,
     lang: LangOption = Lang.en,
 ) -> None:
-    """Print the JSON Schema of a joint file, a rule set or a project."""
+    """Print the JSON Schema of a joint, rule set or project."""
     text = json.dumps(schema(name, plugins=plugins or ()), ensure_ascii=False, indent=1)
     if output is None:
         print_json(text)

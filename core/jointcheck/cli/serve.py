@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import threading
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from jointcheck.cli.shared import PluginFiles
-from jointcheck.files import read_bytes
-from jointcheck.inputs.jobs import named_rulesets
-from jointcheck.rules.registry import registry_with
 
 
 def command(
@@ -26,19 +22,6 @@ def command(
     plugins: PluginFiles = None,
 ) -> None:
     """Open the workbench: the whole job on a page in the browser."""
-    import webbrowser
+    from jointcheck.web.server import serve
 
-    from jointcheck.web.bench import Bench
-    from jointcheck.web.server import listening
-
-    registry, files = registry_with(plugins or ()), rules or []
-    loaded = named_rulesets(map(str, files), registry, Path(), "", "--rules")
-    if template is not None:
-        read_bytes(template, 50_000_000)  # a slip in the name is told now, not at the first download
-    own = {file.name: ruleset for file, ruleset in zip(files, loaded, strict=True)}
-    server, address = listening(Bench(registry, own, template), port)
-    print(f"The workbench is at {address} (Ctrl+C stops it)", flush=True)
-    if not no_browser:
-        # A browser that runs in the terminal does not return until it is closed.
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-    server.run()
+    serve(port=port, browser=not no_browser, rules=rules or (), template=template, plugins=plugins or ())

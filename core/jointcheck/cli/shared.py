@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -23,6 +24,11 @@ INTERNAL_ERROR = 4
 EXIT_STATUS = {"ok": 0, "ng": 1, "incomplete": 3}
 ERROR = Text("error", ja="エラー")
 WARNING = Text("warning", ja="警告")
+_MOST_REPEATS = 10
+_LIKEWISE = Text(
+    "The same holds in {count} places in all. Only the first are listed.",
+    ja="同じものが全部で {count} 箇所あります。初めの分だけを表示しています。",
+)
 
 
 class Lang(StrEnum):
@@ -69,8 +75,21 @@ def printable(text: str) -> str:
 
 
 def tell(problems: Iterable[Problem], language: Language, kind: Text = ERROR) -> None:
-    for problem in dict.fromkeys(problems):
+    for problem in _without_floods(list(dict.fromkeys(problems))):
         print(f"{kind.to(language)}: {printable(problem.describe(language))}", file=sys.stderr)
+
+
+def _without_floods(problems: Sequence[Problem]) -> Iterator[Problem]:
+    """One misspelt heading is a fault in every row of a schedule, and would bury the others."""
+    faults = [(each.file, each.key.rpartition(" ")[2], each.message) for each in problems]
+    counts = Counter(faults)
+    told: Counter[object] = Counter()
+    for problem, fault in zip(problems, faults, strict=True):
+        told[fault] += 1
+        if told[fault] <= _MOST_REPEATS:
+            yield problem
+        elif told[fault] == _MOST_REPEATS + 1:
+            yield Problem(*fault[:2], _LIKEWISE.format(count=counts[fault]))
 
 
 def print_json(text: str) -> None:

@@ -73,9 +73,13 @@ _AMOUNT = re.compile(
     r"(?P<sign>[-+]?)\s*(?:"
     r"(?:(?P<whole>\d+)[-\s]\s*)?(?P<over>\d+)/(?P<under>\d*[1-9]\d*)"
     r"|(?P<decimal>(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"
-    r")\s*(?P<unit>[^\d\s,.].*)?"
+    r")\s*(?P<unit>[^-+~\d\s,.].*)?"
 )
 _LONGEST_AMOUNT = 60
+NO_UNIT = Text(
+    "{typed} takes no unit. Give a plain number.",
+    ja="{typed} に単位は付けられません。数値だけにしてください。",
+)
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -155,8 +159,8 @@ def bare_unit(dimension: Dimension) -> Unit:
     return unit(_BARE[dimension]) if dimension in _BARE else base_unit(dimension)
 
 
-def read_amount(typed: str) -> tuple[float, Unit | None]:
-    """The number and unit in a string such as `3/4 in`, `1-1/8 in` or `２４００ kgf/cm²`."""
+def read_amount(typed: str, *, bare: bool = False) -> tuple[float, Unit | None]:
+    """The number and unit in a string such as `3/4 in` or `２４００ kgf/cm²`. If `bare`, no unit may follow."""
     # NFKC alone would read 1½ as 11/2 and 10⁶ as 106.
     guarded = re.sub(r"(?<=\d)([¼-¾⅐-⅞])", r" \1", typed)
     guarded = re.sub(r"(?<=\d)([⁰¹²³⁴-⁹])", r",\1", guarded)
@@ -168,6 +172,8 @@ def read_amount(typed: str) -> tuple[float, Unit | None]:
             ja='{typed} は数値として読めません。22.5、"22.5 mm"、"7/8 in" のように書いてください。',
         )
         raise Refusal(message.format(typed=quoted(typed)))
+    if bare and match["unit"]:
+        raise Refusal(NO_UNIT.format(typed=quoted(typed)))
     if match["decimal"]:
         size = float(match["decimal"].replace(",", ""))
     else:

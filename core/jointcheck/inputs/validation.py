@@ -26,7 +26,7 @@ _KIND = Text("kind of joint", ja="継手の種類")
 def validated(draft: Draft, registry: Registry) -> Joint:
     """Raises `InputError`."""
     if draft.problems:
-        raise InputError(*draft.problems)
+        raise InputError(*draft.problems, *_wrong_in_themselves(draft, registry))
     kind = _kind_of(draft, registry)
     data = {**draft.data, "kind": kind.KIND, "format": FORMAT, "name": draft.data.get("name") or draft.name}
     try:
@@ -43,6 +43,20 @@ def validated(draft: Draft, registry: Registry) -> Joint:
     if problems := list(_faults(draft, joint, hidden=set())):
         raise InputError(*problems)
     return joint
+
+
+def _wrong_in_themselves(draft: Draft, registry: Registry) -> Iterator[Problem]:
+    """Beside cells that could not be read. What is missing or impossible may only follow from those."""
+    try:
+        kind = _kind_of(draft, registry)
+        kind.model_validate(draft.data)
+    except InputError:
+        return
+    except ValidationError as error:
+        for each in error.errors(include_url=False):
+            refusal = each.get("ctx", {}).get("error")
+            if isinstance(refusal, Refusal) and isinstance(each["input"], str | int | float):
+                yield draft.problem(key_of(each["loc"]), refusal.message)
 
 
 def problems_of(error: ValidationError, draft: Draft, table: type[Section]) -> list[Problem]:

@@ -6,7 +6,6 @@ import math
 import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import KW_ONLY, dataclass
-from difflib import SequenceMatcher
 from functools import cached_property
 from typing import Any, get_args
 
@@ -95,7 +94,7 @@ class Measure:
     def _value(self, typed: object) -> float:
         own = self.term.unit
         if isinstance(typed, str):
-            number, unit = units.read_amount(typed)
+            number, unit = units.read_amount(typed, bare=self.whole and not own.name)
         elif isinstance(typed, float | int | np.number) and not isinstance(typed, bool):
             number, unit = math.inf if isinstance(typed, int) and abs(typed) > 1e300 else float(typed), None
         else:
@@ -113,10 +112,7 @@ class Measure:
                     ja="{typed} は単位の種類が違います。{unit} またはそれと同じ種類の単位にしてください。",
                 )
                 if own.name
-                else Text(
-                    "{typed} takes no unit. Give a plain number.",
-                    ja="{typed} に単位は付けられません。数値だけにしてください。",
-                )
+                else units.NO_UNIT
             )
             raise Refusal(message.format(typed=quoted(typed), unit=own.name))
         return number * (unit or own).scale
@@ -209,14 +205,6 @@ def read_choice(typed: object, choices: Collection[str], what: Text) -> str:
         if folded(choice) == wanted:
             return choice
     noun = Text("choice", ja="{what}").format(what=what)
-    # M23 is no nearer to M36 than to M22, and a guess at a size or a grade could be taken as advice.
-    nearness = [SequenceMatcher(None, folded(choice), wanted[:200]).ratio() for choice in choices]
-    if nearness.count(max(nearness, default=0)) > 1:
-        message = Text(
-            "{typed} is not a known {what}. Use one of: {names}.",
-            ja="{typed} という{what}はありません。次のいずれかにしてください: {names}",
-        )
-        raise Refusal(message.format(typed=quoted(typed), what=noun, names=", ".join(choices)))
     raise Refusal(unknown(noun, typed, choices))
 
 

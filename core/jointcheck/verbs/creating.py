@@ -30,20 +30,21 @@ def new(
     output: str | Path | None = None,
     extends: str | None = None,
     new_edition: bool = False,
-    lang: Language = "en",
+    lang: Language | None = None,
     force: bool = False,
     plugins: Sequence[str | Path] = (),
 ) -> Path:
     """Write a starter joint, or `"rules"`, `"project"`, `"template"` or `"plugin"`, and return its path.
 
     `name` is the id of the rules or the plugin, and names the file unless `output` does. Nothing
-    is overwritten without `force`.
+    is overwritten without `force`. With no `lang`, a template is in Japanese, as documents are.
     """
     from jointcheck.verbs import scaffolds
 
     registry = registry_with(plugins)
     try:
         what = _known(what, registry)
+        lang = lang or ("ja" if what == "template" else "en")
         if what != "rules" and (extends or new_edition):
             raise Refusal(_ONLY_FOR_RULES)
         if what == "plugin":
