@@ -28,6 +28,13 @@ _MARKS = (
 _STRING_OR_COMMENT = re.compile(
     r'''("""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\#[^\n]*)'''
 )
+# The form that EUC-JP, GB 2312 and EUC-KR share.
+_EUC = re.compile(rb"(?:[\x00-\x7f]++|[\xa1-\xfe]{2})*+")
+_JUMBLED_KANA = re.compile(
+    "[^\x00-\x7f｡-ﾟ][｡-ﾟ]"  # a rare kanji that runs into kana
+    "|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ"  # a voicing mark on a letter that takes none
+    "|(?<![ｱ-ﾟ])[ｧ-ｮ]"  # a small vowel with no letter to follow
+)
 # The parser takes quadratic time over a key with thousands of dots.
 _DEEP_KEY = re.compile(rf"""(?:\.[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{DEEPEST_NESTING}}}""")
 _TOO_DEEP = Text(
@@ -76,7 +83,7 @@ def decode(content: bytes) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text and not (encoding == "cp932" and _looks_misread(text)):
+        if "\0" not in text and not (encoding == "cp932" and _looks_misread(content, text)):
             return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise Refusal(
         Text(
@@ -86,12 +93,14 @@ def decode(content: bytes) -> str:
     )
 
 
-def _looks_misread(text: str) -> bool:
-    """Western accents decode as Shift_JIS too: to private-use or rare second-level kanji."""
+def _looks_misread(content: bytes, text: str) -> bool:
+    """Other encodings decode as Shift_JIS too: to rare kanji, private-use letters or jumbled half-width kana."""
     foreign = [letter for letter in text if letter > "\x7f"]
-    common = [letter for letter in foreign if b"\x81" <= letter.encode("cp932", "replace") < b"\x99"]
-    katakana_words = re.search("[ｦ-ﾟ]{2}", text)
-    return bool(foreign) and not common and not katakana_words
+    if not foreign or any(b"\x81" <= letter.encode("cp932", "replace") < b"\x99" for letter in foreign):
+        return False
+    if _EUC.fullmatch(content) and _JUMBLED_KANA.search(text):
+        return True
+    return not re.search("[ｦ-ﾟ]{2}", text)
 
 
 def read_table(path: Path) -> dict[str, Any]:
