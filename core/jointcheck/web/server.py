@@ -12,6 +12,7 @@ from pathlib import Path
 
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
+from jointcheck.document.word.template import LARGEST_TEMPLATE
 from jointcheck.errors import InputError, Problem
 from jointcheck.files import read_bytes
 from jointcheck.inputs.jobs import named_rulesets
@@ -43,7 +44,7 @@ def serve(
     loaded = named_rulesets(map(str, files), registry, Path(), "", "--rules")
     styled = None if template is None else Path(template)
     if styled is not None:
-        read_bytes(styled, 50_000_000)  # a slip in the name is told now, not at the first download
+        read_bytes(styled, LARGEST_TEMPLATE)  # a slip in the name is told now, not at the first download
     own = {file.name: ruleset for file, ruleset in zip(files, loaded, strict=True)}
     server, address = listening(Bench(registry, own, styled), port)
     print(f"The workbench is at {address} (Ctrl+C stops it)", flush=True)
