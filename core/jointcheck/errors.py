@@ -55,6 +55,11 @@ class FormulaError(TypeError):
     """A formula is wrongly written: its dimensions disagree, or it branches with `if`."""
 
 
+def key_of(place: Iterable[str | int]) -> str:
+    """`loads[1].tension`: items are counted from 1, as people count them."""
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
+
+
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
     shown = f'"{value}"' if isinstance(value, str) else str(value)

@@ -9,9 +9,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from jointcheck.errors import InputError, Problem, Refusal
+from jointcheck.errors import InputError, Problem, Refusal, key_of
 from jointcheck.files import decode, parse_table, read_bytes
-from jointcheck.inputs.validation import key_of
 from jointcheck.rules.results import Status, Verdict
 from jointcheck.text import Text
 

@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from jointcheck.errors import InputError, Problem, Refusal, quoted, suggestion, unknown
+from jointcheck.errors import InputError, Problem, Refusal, key_of, quoted, suggestion, unknown
 from jointcheck.inputs.draft import Draft
 from jointcheck.model.fields import UNREADABLE, Label, Measure, folded, read_choice
 from jointcheck.model.joint import FORMAT, MOST_LOAD_CASES, Joint, all_faults
@@ -89,11 +89,6 @@ def _faults(draft: Draft, joint: Joint, hidden: set[str]) -> Iterator[Problem]:
         for fault in all_faults(joint):
             if fault.holds and not any(key.startswith(fault.key) for key in hidden):
                 yield draft.problem(fault.key, fault.message)
-
-
-def key_of(place: _Place) -> str:
-    """`loads[1].tension`: items are counted from 1, as people count them."""
-    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
 
 
 def _worth_telling(errors: list[ErrorDetails]) -> list[ErrorDetails]:

@@ -10,7 +10,7 @@ from typing import Any
 
 import jsonschema
 
-from jointcheck.errors import InputError, Problem, quoted, suggestion, unknown
+from jointcheck.errors import InputError, Problem, key_of, quoted, suggestion, unknown
 from jointcheck.model.fields import LONGEST_TEXT
 from jointcheck.text import Text
 
@@ -136,7 +136,7 @@ def screened(data: dict[str, Any], file: str, *, whole: bool) -> Screened:
     sound, problems = copy.deepcopy(data), []
     for error in errors:
         for place, message in _faults(error):
-            problems.append(Problem(file, _key_of(place), message))
+            problems.append(Problem(file, key_of(place), message))
         place = tuple(error.absolute_path)
         if error.validator == "additionalProperties" and len(place) != 2:
             continue
@@ -150,10 +150,6 @@ def screened(data: dict[str, Any], file: str, *, whole: bool) -> Screened:
 def validate(data: dict[str, Any], file: str, *, whole: bool) -> None:
     if problems := screened(data, file, whole=whole).problems:
         raise InputError(*problems)
-
-
-def _key_of(place: Place) -> str:
-    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
 
 
 def _faults(error: jsonschema.ValidationError) -> Iterator[tuple[Place, Text]]:
