@@ -11,14 +11,12 @@ from typing import Annotated, Literal
 from pydantic import field_validator
 
 from jointcheck.errors import NotChecked, Refusal
-from jointcheck.formula.functions import quantity
 from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.source import Source
 from jointcheck.formula.units import read_amount
-from jointcheck.formula.values import Values
 from jointcheck.model import bolt_tables as tables
 from jointcheck.model.bolt_tables import GRADES, SIZES
-from jointcheck.model.fields import Label, Measure
+from jointcheck.model.fields import Label, Measure, tabulated
 from jointcheck.model.section import Fault, Section
 from jointcheck.text import Text
 
@@ -49,10 +47,6 @@ _GEOMETRY = Source(Text("π d² / 4"), "derived")
 _PRODUCT = Source(Text("Strength × stress area", ja="強度 × 有効断面積"), "derived")
 
 
-def _tabulated(measure: Measure, value: Values, source: Source | None) -> Quantity:
-    return quantity(measure.symbol, value, measure.unit, measure.label, source)
-
-
 @lru_cache(maxsize=256)
 def _standard(size: str, grade: str) -> dict[str, Quantity]:
     """All that follows from the size and the grade alone."""
@@ -62,12 +56,12 @@ def _standard(size: str, grade: str) -> dict[str, Quantity]:
         area = (tables.F14T_AREAS[size], tables.SUPER_HIGH_TENSION)
     return {
         "diameter": _DIAMETER.default(thread.diameter, "input"),
-        "shank_area": _tabulated(_SHANK_AREA, math.pi * thread.diameter**2 / 4, _GEOMETRY),
-        "stress_area": _tabulated(_STRESS_AREA, *area),
-        "fy": _tabulated(_FY, steel.fy, steel.fy_source),
-        "fu": _tabulated(_FU, steel.fu, steel.fu_source),
-        "hole": _tabulated(_HOLE, *tables.standard_hole(steel.system, size)),
-    } | {part: _tabulated(_HARDWARE[part], *tables.hardware(steel.system, size, part)) for part in _HARDWARE}
+        "shank_area": tabulated(_SHANK_AREA, math.pi * thread.diameter**2 / 4, _GEOMETRY),
+        "stress_area": tabulated(_STRESS_AREA, *area),
+        "fy": tabulated(_FY, steel.fy, steel.fy_source),
+        "fu": tabulated(_FU, steel.fu, steel.fu_source),
+        "hole": tabulated(_HOLE, *tables.standard_hole(steel.system, size)),
+    } | {part: tabulated(_HARDWARE[part], *tables.hardware(steel.system, size, part)) for part in _HARDWARE}
 
 
 class Bolts(Section):
@@ -185,7 +179,7 @@ class Bolts(Section):
     def breaking_load(self) -> Quantity:
         if self.given_breaking_load is not None:
             return self.given_breaking_load
-        return _tabulated(_BREAKING, (self.fu * self.stress_area).to("kN"), _PRODUCT)
+        return tabulated(_BREAKING, (self.fu * self.stress_area).to("kN"), _PRODUCT)
 
     @property
     def design_tension(self) -> Quantity:
@@ -200,12 +194,12 @@ class Bolts(Section):
             raise NotChecked(reason.format(grade=self.grade))
         table, source = tables.DESIGN_TENSIONS[self.grade]
         if self.given_fy is None and self.size in table:
-            return _tabulated(_PRELOAD, table[self.size], source)
+            return tabulated(_PRELOAD, table[self.size], source)
         share = 0.85 if self.grade == "F8T" else 0.75
         formula = Text("{share} × proof stress × stress area", ja="{share} × 耐力 × 有効断面積").format(
             share=share
         )
-        return _tabulated(_PRELOAD, share * (self.fy * self.stress_area).to("kN"), Source(formula, "derived"))
+        return tabulated(_PRELOAD, share * (self.fy * self.stress_area).to("kN"), Source(formula, "derived"))
 
     def faults(self) -> Iterator[Fault]:
         """Keys are those of a table named `bolts`."""

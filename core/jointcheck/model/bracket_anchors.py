@@ -11,10 +11,10 @@ from typing import Annotated
 from pydantic import BeforeValidator, Field, field_validator
 
 from jointcheck.errors import Refusal, quoted
-from jointcheck.formula.functions import quantity, vector
+from jointcheck.formula.functions import vector
 from jointcheck.formula.quantity import Quantity
 from jointcheck.formula.source import Source
-from jointcheck.model.fields import Label, Measure, folded
+from jointcheck.model.fields import Label, Measure, folded, tabulated
 from jointcheck.model.section import Section
 from jointcheck.text import Text
 
@@ -96,10 +96,6 @@ def coordinates(example: str) -> BeforeValidator:
 
 
 Position = Annotated[tuple[Annotated[Quantity, _X], Annotated[Quantity, _Y]], coordinates("[x, y]")]
-
-
-def _named(measure: Measure, value: float, source: Source) -> Quantity:
-    return quantity(measure.symbol, value, measure.unit, measure.label, source)
 
 
 class Anchors(Section):
@@ -197,17 +193,17 @@ class Anchors(Section):
     def fy(self) -> Quantity:
         thin, thick, _, standard = _STEELS[self.steel]
         value = thin if float(self.bar[1:]) <= _THICKEST_AT_FULL_YIELD else thick
-        graded = _named(_FY, value, Source(Text(standard), "unconfirmed"))
+        graded = tabulated(_FY, value, Source(Text(standard), "unconfirmed"))
         return graded if self.given_fy is None else self.given_fy
 
     @property
     def fu(self) -> Quantity:
         *_, value, standard = _STEELS[self.steel]
-        graded = _named(_FU, value, Source(Text(standard), "unconfirmed"))
+        graded = tabulated(_FU, value, Source(Text(standard), "unconfirmed"))
         return graded if self.given_fu is None else self.given_fu
 
     def _standard(self, given: Quantity | None, measure: Measure, column: int) -> Quantity:
-        return _named(measure, _HARDWARE[self.thread][column], _REPORT) if given is None else given
+        return tabulated(measure, _HARDWARE[self.thread][column], _REPORT) if given is None else given
 
 
 def is_a_stock_bar(anchors: Anchors) -> bool:

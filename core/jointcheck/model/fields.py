@@ -15,8 +15,9 @@ from pydantic_core import CoreSchema, core_schema
 
 from jointcheck.errors import Refusal, quoted, unknown
 from jointcheck.formula import units
+from jointcheck.formula.functions import quantity
 from jointcheck.formula.quantity import Quantity, Term
-from jointcheck.formula.source import Origin
+from jointcheck.formula.source import Origin, Source
 from jointcheck.formula.values import Mask, Values
 from jointcheck.text import Text
 
@@ -184,6 +185,11 @@ class Label:
 
     def __hash__(self) -> int:
         return id(self)
+
+
+def tabulated(measure: Measure, value: Values, source: Source | None) -> Quantity:
+    """A value that comes from a table, in the unit of `measure`, and not from the user."""
+    return quantity(measure.symbol, value, measure.unit, measure.label, source)
 
 
 def _titles(label: Text) -> dict[str, str]:
