@@ -16,6 +16,7 @@ from jointcheck.errors import InputError, Problem, Refusal, quoted
 from jointcheck.text import Text
 
 LARGEST_FILE = 2_000_000
+LARGEST_TEMPLATE = 50_000_000
 DEEPEST_NESTING = 20
 
 _MARKS = (

@@ -12,9 +12,8 @@ from pathlib import Path
 
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
-from jointcheck.document.word.template import LARGEST_TEMPLATE
 from jointcheck.errors import InputError, Problem
-from jointcheck.files import read_bytes
+from jointcheck.files import LARGEST_TEMPLATE, read_bytes
 from jointcheck.inputs.jobs import named_rulesets
 from jointcheck.rules.registry import registry_with
 from jointcheck.text import Text

@@ -15,9 +15,9 @@ from jointcheck.document.word.body import Body
 from jointcheck.document.word.package import add_images, zipped
 from jointcheck.document.word.starter import built_template
 from jointcheck.document.word.tags import OPTIONAL_PARTS, PLACE
-from jointcheck.document.word.template import LARGEST_TEMPLATE, filled
+from jointcheck.document.word.template import filled
 from jointcheck.errors import InputError, Problem, Refusal
-from jointcheck.files import read_bytes
+from jointcheck.files import LARGEST_TEMPLATE, read_bytes
 from jointcheck.outline.blocks import Paragraph
 from jointcheck.outline.parts import Outline
 from jointcheck.text import Language, Text

@@ -18,10 +18,9 @@ from jointcheck.document.word.styles import Styles, value_of, whole_number
 from jointcheck.document.word.tags import PLACE, TaggedDocument
 from jointcheck.document.wording import DEEPEST_HEADING, printable
 from jointcheck.errors import Refusal
+from jointcheck.files import LARGEST_TEMPLATE
 from jointcheck.outline.parts import Cover
 from jointcheck.text import Language, Text
-
-LARGEST_TEMPLATE = 50_000_000
 
 _W = f"{{{NAMESPACES['w']}}}"
 _LONGEST_PROPERTY = 255
